@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - docs
   - tooling
 
 # The root .npmrc silences npm's banner; pnpm's own errors must still show.

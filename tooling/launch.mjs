@@ -69,7 +69,7 @@ function inEveryPackage(names) {
   const packages = ["packages", "apps"].flatMap((parent) =>
     readdirSync(join(root, parent)).map((name) => join(root, parent, name)),
   );
-  return [root, join(root, "tooling"), ...packages].flatMap((folder) =>
+  return [root, join(root, "tooling"), join(root, "docs"), ...packages].flatMap((folder) =>
     names.flatMap((name) => filesUnder(join(folder, name))),
   );
 }
@@ -150,6 +150,8 @@ const programs = {
   lint: ["biome", "check", "--error-on-warnings"],
   format: ["biome", "check", "--write"],
   typecheck: ["tsc"],
+  demo: ["pnpm", "--filter=@hayat/demo", "run", "start"],
+  docs: ["pnpm", "--filter=@hayat/docs", "run", "site"],
   changeset: ["changeset"],
 };
 
@@ -166,4 +168,6 @@ if (task === "start") {
   installAndBuild("everything");
   if (task in programs) run([...programs[task], ...args]);
   else runScript(task, args);
+  // The pages have their own settings, with the browser's types.
+  if (task === "typecheck") run(["pnpm", "--recursive", "--if-present", "run", "typecheck"]);
 }

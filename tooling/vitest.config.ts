@@ -5,9 +5,14 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 
 export default defineConfig({
   root,
-  resolve: { alias: [{ find: /^@hayat\/(.+)$/, replacement: `${root}packages/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@hayat\/(.+)\/(.+)$/, replacement: `${root}packages/$1/src/$2.ts` },
+      { find: /^@hayat\/(.+)$/, replacement: `${root}packages/$1/src/index.ts` },
+    ],
+  },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "tooling/test/**/*.test.ts"],
+    include: ["{packages,apps}/*/test/**/*.test.ts", "{docs,tooling}/test/**/*.test.ts"],
     globalSetup: "tooling/announce-skips.ts",
     // The libraries hold no state, so test files can share their modules.
     isolate: false,

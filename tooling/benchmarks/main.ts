@@ -8,10 +8,15 @@ import { benchmarkForecastSpeed } from "./forecast-speed.js";
 import { benchmarkForecasts } from "./forecasts.js";
 import { benchmarkLaws } from "./laws.js";
 import { benchmarkOptimizer } from "./optimizer.js";
+import { benchmarkPrices } from "./prices.js";
+import { benchmarkReading } from "./reading.js";
 import { benchmarkRelational } from "./relational.js";
+import { benchmarkScaling } from "./scaling.js";
 import { benchmarkSpeed } from "./speed.js";
 
-const PARTS: Readonly<Record<string, { run: () => void; needsData: boolean; slow?: boolean }>> = {
+const PARTS: Readonly<
+  Record<string, { run: () => void | Promise<void>; needsData: boolean; slow?: boolean }>
+> = {
   speed: { run: benchmarkSpeed, needsData: false },
   optimizer: { run: benchmarkOptimizer, needsData: true },
   degrouping: { run: benchmarkDegrouping, needsData: true },
@@ -20,6 +25,9 @@ const PARTS: Readonly<Record<string, { run: () => void; needsData: boolean; slow
   forecasts: { run: benchmarkForecasts, needsData: true },
   "forecast-speed": { run: benchmarkForecastSpeed, needsData: true },
   arima: { run: benchmarkArima, needsData: true },
+  prices: { run: benchmarkPrices, needsData: false },
+  scaling: { run: benchmarkScaling, needsData: false },
+  reading: { run: benchmarkReading, needsData: false },
   laws: { run: benchmarkLaws, needsData: true, slow: true },
 };
 
@@ -35,5 +43,5 @@ for (const [name, { run, needsData, slow }] of Object.entries(PARTS)) {
     console.log(`\nSkipped ${name}: there is no data in ${sharedFolder}.`);
   else if (slow && named.length === 0)
     console.log(`\nSkipped ${name}, which takes minutes: run \`npm run benchmark -- ${name}\`.`);
-  else run();
+  else await run();
 }

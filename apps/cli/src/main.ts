@@ -2,6 +2,7 @@
 import { isHayatError } from "@hayat/diagnostics";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { ACTUARIAL_COMMANDS } from "./commands/actuarial/index.js";
 import { addArima } from "./commands/arima.js";
 import { addCensus } from "./commands/census.js";
 import { addCompare } from "./commands/compare.js";
@@ -38,6 +39,7 @@ for (const add of [
   addForecast,
   addBacktest,
   addArima,
+  ...ACTUARIAL_COMMANDS,
   addExample,
 ])
   add(program);

@@ -1,5 +1,5 @@
 import type { ErrorData, Warning } from "@hayat/diagnostics";
-import { type Sex, SUMMARY_NAMES } from "@hayat/lifetable-core";
+import { type SelectRates, type Sex, SUMMARY_NAMES } from "@hayat/lifetable-core";
 
 /** The columns from which a life table is built, or checked. */
 export const TABLE_MEASURES = [
@@ -65,6 +65,8 @@ export interface Series {
   readonly last: "open" | "closed" | null;
   readonly lastWidth: number | null;
   readonly values: ByMeasure<readonly (number | null)[]>;
+  /** Those of a select-and-ultimate table, whose ultimate rates are `values.qx`. */
+  readonly select?: SelectRates;
   /** The most decimals that each measure is printed with. */
   readonly decimals: ByMeasure<number>;
   readonly file: string | null;

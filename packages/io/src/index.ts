@@ -20,6 +20,7 @@ export {
   type TimeSeriesFile,
   type TimeSeriesOptions,
 } from "./formats/time-series.js";
+export * from "./policies/index.js";
 export { readDataset } from "./read-dataset.js";
 export { FORMAT_VERSION, jsonPieces, readStored, type Stored } from "./stored.js";
 export { groupIdentity } from "./tidy/grouping.js";

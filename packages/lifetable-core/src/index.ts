@@ -43,6 +43,7 @@ export {
   rootMeanSquaredError,
   rSquared,
 } from "./goodness-of-fit.js";
+export type { ImprovementScale, SelectRates, SelectTable } from "./insurance-tables.js";
 export {
   type ConfidenceIntervals,
   confidenceIntervals,

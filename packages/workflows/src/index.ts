@@ -5,6 +5,7 @@ export { LAW_NAMES, lawNamed } from "./catalogue/laws.js";
 export { MODEL_METHODS } from "./catalogue/models.js";
 export { SPLIT_NAMES, splitNamed } from "./catalogue/splits.js";
 export { TAIL_NAMES } from "./catalogue/tails.js";
+export * from "./jobs/actuarial/index.js";
 export { type ArimaJobOptions, forecastSeries, type SeriesForecast } from "./jobs/arima.js";
 export { arimaPresenters } from "./jobs/arima-presenter.js";
 export { type BacktestJobOptions, backtestModels, backtestPresenters } from "./jobs/backtest.js";
