@@ -114,9 +114,25 @@ function installAndBuild(scope) {
     const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
     run(["pnpm", "install", ...flags, ...filters], { preparing: "Installing dependencies" });
   });
-  const sources = inEveryPackage(["src", "tsup.config.ts", "library-build.ts"]);
-  unlessCurrent("build", { inputs: [...manifests, ...sources], product: commandLine }, () => {
-    run(["turbo", "run", "build"], { preparing: "Building" });
+  const settings = ["tsup.config.ts", "library-build.ts", "bundled-licenses.ts", "entries.ts"];
+  const inputs = [...manifests, ...inEveryPackage(["src", ...settings])];
+  // The command line is bundled straight from the libraries' source, which is quickest.
+  unlessCurrent("command-line", { inputs, product: commandLine }, () => {
+    const cwd = join(root, "apps/cli");
+    run(["tsup", "--tsconfig", "../../tsconfig.json"], { preparing: "Building", cwd });
+  });
+  if (scope === "command-line") return;
+  unlessCurrent("build", { inputs, product: join(root, "packages/workflows/dist") }, () => {
+    run(["turbo", "run", "build", "--filter=!@hayat/cli"], { preparing: "Building the libraries" });
+  });
+}
+
+/** Builds what the root package ships. npm asks for it twice in an install from git. */
+function prepare() {
+  installAndBuild("command-line");
+  const inputs = inEveryPackage(["src", "package.json", "umbrella-build.ts"]);
+  unlessCurrent("umbrella", { inputs, product: join(root, "dist/cjs") }, () => {
+    run(["tsup", "--config", "tooling/umbrella-build.ts"], { preparing: "Bundling the libraries" });
   });
 }
 
@@ -161,6 +177,9 @@ if (task === "start") {
   process.chdir(userFolder);
   process.argv = [process.argv[0], commandLine, ...(args.length > 0 ? args : ["example"])];
   await import(pathToFileURL(commandLine).href);
+} else if (task === "prepare") {
+  // pnpm runs this script too, after the very install that the launcher asks of it.
+  if (!process.env.npm_config_user_agent?.startsWith("pnpm")) prepare();
 } else if (task === "pnpm") {
   installPnpm();
   run(["pnpm", ...args]);
