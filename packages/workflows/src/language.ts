@@ -1,1 +1,4 @@
-export {};
+export { MESSAGES } from "./language/messages/index.js";
+export type { Message } from "./language/templates.js";
+export { messageIn, sentenceIn } from "./language/translate.js";
+export { LANGUAGES, type Language, placeIn, severityIn } from "./language/words.js";

@@ -1,0 +1,35 @@
+import type { Message } from "../templates.js";
+import { ARIMA } from "./arima.js";
+import { CLI } from "./cli.js";
+import { CONTINUOUS_FIT } from "./continuous-fit.js";
+import { DEGROUPING } from "./degrouping.js";
+import { DIAGNOSTICS } from "./diagnostics.js";
+import { INDIRECT_ESTIMATION } from "./indirect-estimation.js";
+import { IO } from "./io.js";
+import { LEE_CARTER } from "./lee-carter.js";
+import { LIFETABLE_CORE } from "./lifetable-core.js";
+import { MODEL_TABLES } from "./model-tables.js";
+import { NUMERICS } from "./numerics.js";
+import { OPTIMIZER } from "./optimizer.js";
+import { PARAMETRIC_LAWS } from "./parametric-laws.js";
+import { RELATIONAL_MODELS } from "./relational-models.js";
+import { WORKFLOWS } from "./workflows.js";
+
+/** Every error and warning, in a file for each package that raises them. */
+export const MESSAGES: readonly Message[] = [
+  ARIMA,
+  CLI,
+  CONTINUOUS_FIT,
+  DEGROUPING,
+  DIAGNOSTICS,
+  INDIRECT_ESTIMATION,
+  IO,
+  LEE_CARTER,
+  LIFETABLE_CORE,
+  MODEL_TABLES,
+  NUMERICS,
+  OPTIMIZER,
+  PARAMETRIC_LAWS,
+  RELATIONAL_MODELS,
+  WORKFLOWS,
+].flat();
