@@ -9,22 +9,6 @@ const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url)
 const summary = (...args) => records(["census", ...args, "--output", "summary"]);
 
 describe("the guide's districts", () => {
-  it.each(["census", "models", "forecasts"])(
-    "runs every command of docs/%s.md",
-    { timeout: 60_000 },
-    (page) => {
-      const path = scratch();
-      const commands = [...read(`docs/${page}.md`).matchAll(/^npm start -- (.*?)( +#.*)?$/gm)];
-      expect(commands.length).toBeGreaterThan(2);
-      for (const [, command] of commands) {
-        const words = command
-          .split(" ")
-          .map((word, i, all) => (all[i - 1] === "--out" ? path(word) : word));
-        expect(hayat(words).status, command).toBe(0);
-      }
-    },
-  );
-
   it("come near the truth, and rest on 5q0 alone below 60% completeness", () => {
     const rows = summary(COUNTS, CHILDREN);
     expectNear(

@@ -1,0 +1,25 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+export const DOCS: string = join(ROOT, "docs");
+/** The pages as VitePress reads them: the written ones filled in, and the generated ones. */
+export const STAGE: string = join(DOCS, ".vitepress/pages");
+export const SITE: string = join(DOCS, ".vitepress/dist");
+
+/** The written pages, as paths within docs. */
+export function writtenPages(): string[] {
+  return ["", "id/"].flatMap((folder) =>
+    readdirSync(join(DOCS, folder))
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => folder + name),
+  );
+}
+
+/** The folders of the packages and apps that hold this file, as paths within the repository. */
+export function foldersWith(file: string): string[] {
+  return ["packages", "apps"]
+    .flatMap((parent) => readdirSync(join(ROOT, parent)).map((name) => `${parent}/${name}`))
+    .filter((folder) => existsSync(join(ROOT, folder, file)));
+}
