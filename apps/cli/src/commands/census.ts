@@ -3,7 +3,8 @@ import { type CensusOptions, censusPresenters, censusTables } from "@hayat/workf
 import { type Command, Option } from "commander";
 import { joinAndPool, readCompanion, readEach } from "../files/read.js";
 import { addCompletenessFlags, addFamilyFlag, addShapeFlags } from "../flags/census.js";
-import { addOutputFlags, addReadFlags, outputOption, type SharedFlags } from "../flags/shared.js";
+import { addReadFlags } from "../flags/input.js";
+import { addOutputFlags, outputOption, type SharedFlags } from "../flags/shared.js";
 import { asNumber } from "../flags/values.js";
 import { runJob } from "../run-job.js";
 

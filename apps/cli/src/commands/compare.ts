@@ -1,9 +1,9 @@
 import { type CompareOptions, compareMethods, comparisonPresenter } from "@hayat/workflows";
 import type { Command } from "commander";
 import { readCompanion } from "../files/read.js";
+import { addReadFlags } from "../flags/input.js";
 import {
   addOutputFlags,
-  addReadFlags,
   addRebuildFlags,
   addTableFlags,
   type SharedFlags,

@@ -1,6 +1,7 @@
 import { CURVE_NAMES, type CurveOptions, curveRankingPresenter, fitCurves } from "@hayat/workflows";
 import type { Command } from "commander";
-import { addOutputFlags, addReadFlags, addTableFlags, type SharedFlags } from "../flags/shared.js";
+import { addReadFlags } from "../flags/input.js";
+import { addOutputFlags, addTableFlags, type SharedFlags } from "../flags/shared.js";
 import { asList, asNumbers } from "../flags/values.js";
 import { runJob } from "../run-job.js";
 

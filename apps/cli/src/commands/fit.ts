@@ -1,6 +1,7 @@
 import { type FitJobOptions, fitLaws, LAW_NAMES, lawRankingPresenter } from "@hayat/workflows";
 import type { Command } from "commander";
-import { addOutputFlags, addReadFlags, addTableFlags, type SharedFlags } from "../flags/shared.js";
+import { addReadFlags } from "../flags/input.js";
+import { addOutputFlags, addTableFlags, type SharedFlags } from "../flags/shared.js";
 import { asBounds, asList } from "../flags/values.js";
 import { runJob } from "../run-job.js";
 

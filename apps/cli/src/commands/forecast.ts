@@ -9,7 +9,8 @@ import {
   forecastPresenters,
 } from "@hayat/workflows";
 import { type Command, InvalidArgumentError } from "commander";
-import { addOutputFlags, addReadFlags, outputOption, type SharedFlags } from "../flags/shared.js";
+import { addReadFlags } from "../flags/input.js";
+import { addOutputFlags, outputOption, type SharedFlags } from "../flags/shared.js";
 import { asList, asNumber, asOrder, asRange } from "../flags/values.js";
 import { runJob } from "../run-job.js";
 import { withWorkers } from "../workers/pool.js";

@@ -16,7 +16,8 @@ import {
 import type { Command } from "commander";
 import { readCompanion } from "../files/read.js";
 import { addCompletenessFlags, addFamilyFlag } from "../flags/census.js";
-import { addOutputFlags, addReadFlags, outputOption, type SharedFlags } from "../flags/shared.js";
+import { addReadFlags } from "../flags/input.js";
+import { addOutputFlags, outputOption, type SharedFlags } from "../flags/shared.js";
 import { asDate, asNumber, asRange } from "../flags/values.js";
 import { runJob } from "../run-job.js";
 

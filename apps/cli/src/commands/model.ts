@@ -4,7 +4,8 @@ import { MODEL_METHODS, type ModelOptions, modelPresenters, modelTables } from "
 import { type Command, Option } from "commander";
 import { readCompanion, readInputs } from "../files/read.js";
 import { addFamilyFlag, addShapeFlags } from "../flags/census.js";
-import { addOutputFlags, addReadFlags, outputOption, type SharedFlags } from "../flags/shared.js";
+import { addReadFlags } from "../flags/input.js";
+import { addOutputFlags, outputOption, type SharedFlags } from "../flags/shared.js";
 import { asNumber } from "../flags/values.js";
 import { runJob } from "../run-job.js";
 

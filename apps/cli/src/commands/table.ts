@@ -7,9 +7,9 @@ import {
 } from "@hayat/workflows";
 import type { Command } from "commander";
 import { readCompanion } from "../files/read.js";
+import { addReadFlags } from "../flags/input.js";
 import {
   addOutputFlags,
-  addReadFlags,
   addRebuildFlags,
   addTableFlags,
   type SharedFlags,

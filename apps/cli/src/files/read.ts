@@ -11,7 +11,7 @@ import {
   type TimeSeriesFile,
   type TimeSeriesOptions,
 } from "@hayat/io";
-import type { ReadFlags } from "../flags/shared.js";
+import type { ReadFlags } from "../flags/input.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
