@@ -1,1 +1,2 @@
-export {};
+export { chartSvg } from "./chart-svg.js";
+export type * from "./types.js";

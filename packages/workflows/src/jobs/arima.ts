@@ -31,6 +31,8 @@ export interface SeriesForecast {
   readonly kind: "series-forecast";
   readonly column: string;
   readonly timeColumn: string | null;
+  /** Of the series itself. */
+  readonly pastTimes: readonly (number | string)[];
   /** Of the steps ahead. */
   readonly times: readonly (number | string)[];
   readonly choice: "given" | "auto" | "box-jenkins";
@@ -72,8 +74,9 @@ function forecastOne(
     level: options.level,
   });
   const times = forecast.mean.map((_, h) => timeAt(series.axis, series.values.length + h));
+  const pastTimes = Array.from(series.values, (_, step) => timeAt(series.axis, step));
   return {
-    value: { kind: "series-forecast", column, timeColumn, times, ...model, forecast },
+    value: { kind: "series-forecast", column, timeColumn, pastTimes, times, ...model, forecast },
     warnings: [...series.warnings, ...(model.report ?? forecast).warnings],
   };
 }

@@ -45,12 +45,18 @@ export interface MethodScore {
   readonly expectancyError: number;
 }
 
+/** A single-year table at the ages that were scored. */
+export type ScoredColumns = Pick<LifeTable, "age" | "qx" | "lx">;
+
 export interface Comparison {
   readonly kind: "comparison";
   readonly ages: readonly [number, number];
   readonly openAge: number;
   /** The least error in qx first. */
   readonly scores: readonly MethodScore[];
+  readonly known: ScoredColumns;
+  /** What the first five of `scores` rebuilt. */
+  readonly best: readonly ScoredColumns[];
   readonly failures: readonly {
     readonly tail: string;
     readonly split: string;
@@ -60,6 +66,7 @@ export interface Comparison {
 
 const USUAL_OPEN_AGE = 85;
 const LAST_SCORED_AGE = 99;
+const TABLES_KEPT = 5;
 
 function knownTable(series: Series, options: CompareOptions): LifeTable {
   const table = seriesTable(series, { ...options, ages: undefined, openAge: undefined });
@@ -88,6 +95,12 @@ function abridgedInput(series: Series, truth: LifeTable, options: CompareOptions
     openAge: options.openAge,
     radix: own ?? truth.lx[truth.age.indexOf(given.age[0])],
   });
+}
+
+function scoredColumns(table: LifeTable, [from, to]: readonly [number, number]): ScoredColumns {
+  const scored = (column: readonly number[]): number[] =>
+    column.slice(from - table.age[0], to - table.age[0] + 1);
+  return { age: scored(table.age), qx: scored(table.qx), lx: scored(table.lx) };
 }
 
 function score(
@@ -119,7 +132,7 @@ function compareGroup(series: Series, options: CompareOptions): Outcome<Comparis
     join,
     loss,
   } = options;
-  const scores: MethodScore[] = [];
+  const scores: (MethodScore & { table: LifeTable })[] = [];
   const failures: { tail: string; split: string; error: ErrorData }[] = [];
   const end = Math.max(110, ages[1] + 1);
   for (const tail of tails) {
@@ -129,7 +142,10 @@ function compareGroup(series: Series, options: CompareOptions): Outcome<Comparis
       continue;
     }
     for (const split of splits.map((name) => splitNamed(name, standard))) {
-      const result = attempt(() => score(truth, expandTable(extended, { split, to: end }), ages));
+      const result = attempt(() => {
+        const table = expandTable(extended, { split, to: end });
+        return { ...score(truth, table, ages), table };
+      });
       if (isHayatError(result)) failures.push({ tail, split: split.name, error: result });
       else scores.push({ tail, split: split.name, ...result });
     }
@@ -153,7 +169,15 @@ function compareGroup(series: Series, options: CompareOptions): Outcome<Comparis
   const openAge = input.age[input.age.length - 1];
   scores.sort((a, b) => a.rmseQx - b.rmseQx);
   return {
-    value: { kind: "comparison", ages, openAge, scores, failures },
+    value: {
+      kind: "comparison",
+      ages,
+      openAge,
+      scores: scores.map(({ table: _, ...figures }) => figures),
+      known: scoredColumns(truth, ages),
+      best: scores.slice(0, TABLES_KEPT).map(({ table }) => scoredColumns(table, ages)),
+      failures,
+    },
     warnings: [...truth.warnings, ...warnings],
   };
 }

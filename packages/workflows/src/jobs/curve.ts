@@ -60,9 +60,13 @@ export interface CurveRanking {
   readonly kind: "curve-ranking";
   /** The highest R² first; then the monotone curve, which is exact by construction. */
   readonly curves: readonly CurveSummary[];
+  /** The table that they were fitted to. */
+  readonly table: LifeTable;
 }
 
-const MONOTONE = "monotone";
+export const MONOTONE = "monotone";
+/** After the name of a law that serves as a curve. */
+export const LAW_SUFFIX = "-law";
 export const CURVE_NAMES: readonly string[] = [...ALL_CURVES.map(({ name }) => name), MONOTONE];
 
 function orNull(value: () => number): number | null {
@@ -170,7 +174,11 @@ function curvesOfGroup(series: Series, options: CurveOptions): Outcome<CurveRank
     const fit = fitSeries(law, series, options);
     if (!fit.converged) throw lawNotConverged(law, fit.convergence);
     warnings.push(...fit.warnings.map((doubt) => aboutModel(law.name, doubt)));
-    const facts = { curve: `${law.name}-law`, formula: law.formula, parameters: fit.parameters };
+    const facts = {
+      curve: law.name + LAW_SUFFIX,
+      formula: law.formula,
+      parameters: fit.parameters,
+    };
     return summariseCurve(
       lawCurve(law, fit.parameters, { firstAge: table.age[0] }),
       table,
@@ -189,7 +197,7 @@ function curvesOfGroup(series: Series, options: CurveOptions): Outcome<CurveRank
   const exact = names.includes(MONOTONE)
     ? [summariseCurve(monotoneCurve(table), table, facts, at)]
     : [];
-  return { value: { kind: "curve-ranking", curves: [...ranked, ...exact] }, warnings };
+  return { value: { kind: "curve-ranking", curves: [...ranked, ...exact], table }, warnings };
 }
 
 /** Fits continuous survival curves to each group's table, and ranks them by R². */

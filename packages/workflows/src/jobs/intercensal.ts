@@ -1,9 +1,11 @@
-import { checkChoice } from "@hayat/diagnostics";
+import { attempt, checkChoice, isHayatError } from "@hayat/diagnostics";
 import {
   type AdultEstimate,
   cumulationMethod,
   logitMethod,
+  type ProjectionCheck,
   prestonBennett,
+  projectionCheck,
   survivalRatioMethod,
   type TwoCensuses,
 } from "@hayat/indirect-estimation";
@@ -27,6 +29,11 @@ export interface IntercensalJobOptions extends Omit<CensusInputOptions, "deathsP
   readonly family?: string;
 }
 
+export interface IntercensalEstimate extends AdultEstimate {
+  /** The first census carried forward by this table. Null where cohorts cannot be followed. */
+  readonly projection: ProjectionCheck | null;
+}
+
 /** Every method that gives an estimate, the most robust first. */
 export function allIntercensal(
   data: TwoCensuses,
@@ -46,12 +53,16 @@ export function allIntercensal(
 function intercensalOfGroup(
   series: Series,
   options: IntercensalJobOptions,
-): Outcome<readonly AdultEstimate[]> {
+): Outcome<readonly IntercensalEstimate[]> {
   const { sex, warnings } = sexFor(series, options);
   const { two } = censusesOf(series, options);
   if (!two) throw needs(series, "pop1, pop2, date1 and date2, or population in two years");
   const outcome = allIntercensal(two, sex, familyNamed(options.family));
-  return gatherWarnings(outcome, warnings);
+  const value = outcome.value.map((estimate) => {
+    const projection = attempt(() => projectionCheck(two, estimate));
+    return { ...estimate, projection: isHayatError(projection) ? null : projection };
+  });
+  return gatherWarnings({ ...outcome, value }, warnings);
 }
 
 /** Adult mortality from the survival of cohorts between two censuses. */
@@ -59,7 +70,7 @@ export async function estimateIntercensal(
   dataset: Dataset,
   options: IntercensalJobOptions = {},
   control: Control = {},
-): Promise<Batch<readonly AdultEstimate[]>> {
+): Promise<Batch<readonly IntercensalEstimate[]>> {
   familyNamed(options.family);
   if (options.sex) checkChoice("sex", options.sex, SEXES);
   return runBatch(

@@ -81,6 +81,10 @@ export interface ModelTable {
 export interface ModelResult {
   readonly tables: readonly ModelTable[];
   readonly families: readonly FamilyDistance[] | null;
+  /** The whole table that the models were fitted to, if one was given. */
+  readonly observed: LifeTable | null;
+  /** The survivors of the standard, if a method used one. */
+  readonly standard: Pick<LifeTable, "age" | "lx"> | null;
 }
 
 interface Request {
@@ -89,6 +93,8 @@ interface Request {
   readonly sex: Sex;
   readonly standard: () => LifeTable;
 }
+
+export const METHODS_ON_A_STANDARD: readonly string[] = ["splicing", "brass-logit"];
 
 export function checkShapeOptions({ to, radix }: ShapeOptions): void {
   if (to !== undefined) checkNumber("to", to, { integer: true, min: 1, max: MAX_AGE });
@@ -193,7 +199,8 @@ function modelsOfGroup(
   const { data, sex } = request;
   const method = options.method ?? defaultMethod(request, options);
   const families = options.rankFamilies ? rankFamilies(data, { sex }) : null;
-  if (families) return { value: { tables: [], families }, warnings: [] };
+  const observed = "kind" in data ? data : null;
+  if (families) return { value: { tables: [], families, observed, standard: null }, warnings: [] };
   const methods =
     method === "all"
       ? RELATIONAL_METHODS.filter((name) => !("kind" in data && name === "splicing"))
@@ -210,8 +217,16 @@ function modelsOfGroup(
   );
   const crossing =
     male && !isHayatError(male) ? checkSexes({ female: results[0].table, male }) : [];
+  const standard = tables.some(({ method }) => METHODS_ON_A_STANDARD.includes(method))
+    ? request.standard()
+    : null;
   return {
-    value: { tables, families },
+    value: {
+      tables,
+      families,
+      observed,
+      standard: standard && { age: standard.age, lx: standard.lx },
+    },
     warnings: [...("kind" in data ? data.warnings : []), ...own, ...warnings, ...crossing],
   };
 }

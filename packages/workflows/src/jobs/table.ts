@@ -34,8 +34,13 @@ export interface TableOptions extends InputOptions, RebuildOptions {
   readonly seed?: number;
 }
 
+/** The data in their own age groups. */
+export type ObservedColumns = Pick<LifeTable, "age" | "n" | "mx" | "lx" | "extrapolatedFrom">;
+
 export interface TableResult {
   readonly table: LifeTable;
+  /** What the table was smoothed, split, extended or abridged from. Null if it is the data's own. */
+  readonly observed: ObservedColumns | null;
   readonly intervals: ConfidenceIntervals | null;
 }
 
@@ -67,16 +72,20 @@ function checkOptions(options: TableOptions): void {
   }
 }
 
+function observedColumns({ age, n, mx, lx, extrapolatedFrom }: LifeTable): ObservedColumns {
+  return { age, n, mx, lx, extrapolatedFrom };
+}
+
 function tableOfGroup(
   series: Series,
   otherSeries: Series | null,
   options: TableOptions,
 ): Outcome<TableResult> {
   const { split, tail = "auto", to = 110, join, loss, level, interval, seed } = options;
-  const observed = (source: Series): LifeTable =>
-    options.smooth ? graduateTable(seriesTable(source, options)) : seriesTable(source, options);
-  let table = observed(series);
-  const other = otherSeries && attempt(() => observed(otherSeries));
+  const smoothed = (raw: LifeTable): LifeTable => (options.smooth ? graduateTable(raw) : raw);
+  const data = seriesTable(series, options);
+  let table = smoothed(data);
+  const other = otherSeries && attempt(() => smoothed(seriesTable(otherSeries, options)));
   const plan = { tail, to, join, loss, otherSex: isHayatError(other) ? null : other };
   if (options.single || split !== undefined) {
     const method = splitNamed(
@@ -92,8 +101,9 @@ function tableOfGroup(
     level === undefined && interval === undefined
       ? null
       : confidenceIntervals(table, { level, method: interval, seed });
+  const observed = table === data ? null : observedColumns(data);
   return {
-    value: { table, intervals },
+    value: { table, observed, intervals },
     warnings: [...table.warnings, ...(intervals?.warnings ?? [])],
   };
 }

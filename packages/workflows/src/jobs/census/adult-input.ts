@@ -1,5 +1,6 @@
 import { attempt, isHayatError, type Warning, warning } from "@hayat/diagnostics";
 import {
+  type Completeness,
   type CorrectedRates,
   completenessWarnings,
   correctCensusRates,
@@ -10,6 +11,11 @@ import type { ModelFamily } from "@hayat/model-tables";
 import type { Censuses } from "../../series/census-series.js";
 import { allCompleteness, type CompletenessOptions } from "../completeness.js";
 import { allIntercensal } from "../intercensal.js";
+
+export type CompletenessDiagnostic = Pick<
+  Completeness,
+  "method" | "completeness" | "findings" | "points"
+>;
 
 /** The adult mortality that goes into an area's table. */
 export interface AdultInput {
@@ -22,6 +28,8 @@ export interface AdultInput {
   readonly relativeError: number;
   /** What each method gave: a completeness, or without deaths a 45q15. */
   readonly byMethod: Readonly<Record<string, number>>;
+  /** The points behind each estimate of completeness. */
+  readonly diagnostics: readonly CompletenessDiagnostic[];
 }
 
 export interface AdultRequest extends CompletenessOptions {
@@ -76,6 +84,7 @@ function fromGivenCompleteness(censuses: Censuses, completeness: number): Estima
     completeness,
     relativeError: countingError(censuses),
     byMethod: {},
+    diagnostics: [],
   };
   return { input, warnings: completenessWarnings(completeness) };
 }
@@ -101,6 +110,12 @@ function fromDeaths(censuses: Censuses, request: AdultRequest): Estimate {
     completeness: best.completeness,
     relativeError: Math.min(1, relativeError),
     byMethod,
+    diagnostics: outcome.value.map(({ method, completeness, findings, points }) => ({
+      method,
+      completeness,
+      findings,
+      points,
+    })),
   };
   return { input, warnings: [...best.warnings, ...outcome.warnings] };
 }
@@ -136,6 +151,7 @@ function fromSurvival(
       completeness: null,
       relativeError,
       byMethod,
+      diagnostics: [],
     },
     warnings: [noDeaths, ...(isHayatError(cohorts) ? [] : cohorts), ...warnings],
   };

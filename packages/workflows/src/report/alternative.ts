@@ -1,0 +1,140 @@
+// Text alternatives are written from the chart's own numbers, so they cannot drift from the picture.
+import type { Axis, Values } from "@hayat/charts";
+import type { Draft, ResultChart } from "./view.js";
+import type { Voice } from "./voice.js";
+
+const MOST_SERIES_TOLD = 12;
+
+interface Point {
+  readonly place: number;
+  readonly value: number;
+}
+
+function pointsOf(values: Values, { scale }: Partial<Axis>): Point[] {
+  return values.flatMap((value, place) =>
+    value !== null && (scale !== "log" || value > 0) ? [{ place, value }] : [],
+  );
+}
+
+function extremes(points: readonly Point[]): [Point, Point] {
+  return [
+    points.reduce((least, point) => (point.value < least.value ? point : least)),
+    points.reduce((most, point) => (point.value > most.value ? point : most)),
+  ];
+}
+
+function spell(
+  value: number,
+  { format, names }: Pick<Axis, "format" | "names">,
+  { number }: Voice,
+): string {
+  if (names) return names[Math.round(value)] ?? "";
+  return format === "percent" ? `${number(100 * value)}%` : number(value);
+}
+
+function named(name: string | undefined, words: string): string {
+  return name ? `${name}: ${words}.` : `${words[0].toUpperCase()}${words.slice(1)}.`;
+}
+
+/** Where a series starts and ends, and its extremes if they lie between. */
+function course(points: readonly Point[], tell: (point: Point) => string, { say }: Voice): string {
+  const [first, last] = [points[0], points[points.length - 1]];
+  if (first === last) return tell(first);
+  const [least, most] = extremes(points);
+  const isInner = ({ value }: Point): boolean => value !== first.value && value !== last.value;
+  return [
+    `${say("from", "dari")} ${tell(first)} ${say("to", "ke")} ${tell(last)}`,
+    ...(isInner(least) ? [`${say("lowest", "terendah")} ${tell(least)}`] : []),
+    ...(isInner(most) ? [`${say("highest", "tertinggi")} ${tell(most)}`] : []),
+  ].join("; ");
+}
+
+function sentences(chart: Draft, voice: Voice): string[] {
+  const { say } = voice;
+  if (chart.kind === "ranking-chart") {
+    const told = chart.series.flatMap(({ name, value }) => {
+      const points = pointsOf(value, chart.x);
+      if (points.length === 0) return [];
+      const [least, most] = extremes(points).map(
+        (point) => `${chart.labels[point.place]} (${spell(point.value, chart.x, voice)})`,
+      );
+      if (points.length === 1) return [named(name, most)];
+      return [
+        named(
+          name,
+          say(`highest ${most}, lowest ${least}`, `tertinggi ${most}, terendah ${least}`),
+        ),
+      ];
+    });
+    return [`${chart.x.label}, ${chart.labels.length} ${say("rows", "baris")}.`, ...told];
+  }
+  const axes = say(
+    `Across: ${chart.x.label}. Up: ${chart.y.label}.`,
+    `Sumbu datar: ${chart.x.label}. Sumbu tegak: ${chart.y.label}.`,
+  );
+  const at = say("at", "pada");
+  if (chart.kind === "heat-map") {
+    const { colour, xEdges, yEdges, values } = chart;
+    const points = pointsOf(values.flat(), { scale: colour.scale === "log" ? "log" : "linear" });
+    if (points.length === 0) return [axes];
+    const rows = yEdges.length - 1;
+    const [least, most] = extremes(points).map(
+      ({ place, value }) =>
+        `${spell(value, colour, voice)} ${at} (${xEdges[Math.floor(place / rows)]}; ${yEdges[place % rows]})`,
+    );
+    return [
+      axes,
+      named(
+        colour.label,
+        say(`lowest ${least}, highest ${most}`, `terendah ${least}, tertinggi ${most}`),
+      ),
+    ];
+  }
+  const all =
+    chart.kind === "bar-chart"
+      ? chart.series.map((series) => ({
+          ...series,
+          x: chart.from.map((start) => (chart.x.format === "whole" ? Math.round(start) : start)),
+        }))
+      : chart.series;
+  const bounds = (chart.kind === "series-chart" ? (chart.bands ?? []) : []).flatMap(
+    ({ name, x, lower, upper }) => {
+      const [low, high] = [lower.at(-1), upper.at(-1)];
+      if (!name || typeof low !== "number" || typeof high !== "number") return [];
+      const range = [low, high]
+        .map((limit) => spell(limit, chart.y, voice))
+        .join(say(" to ", " sampai "));
+      return [named(name, `${range} ${at} ${spell(x[x.length - 1], chart.x, voice)}`)];
+    },
+  );
+  const told = all.slice(0, MOST_SERIES_TOLD).flatMap(({ name, x, y }) => {
+    const points = pointsOf(y, chart.y);
+    const tell = ({ place, value }: Point): string =>
+      `${spell(value, chart.y, voice)} ${at} ${spell(x[place], chart.x, voice)}`;
+    return points.length > 0 ? [named(name, course(points, tell, voice))] : [];
+  });
+  if (all.length <= MOST_SERIES_TOLD) return [axes, ...told, ...bounds];
+  const points = pointsOf(
+    all.flatMap(({ y }) => y),
+    chart.y,
+  );
+  if (points.length === 0) return [axes];
+  const [least, most] = extremes(points).map(({ value }) => spell(value, chart.y, voice));
+  return [
+    axes,
+    say(
+      `${all.length} lines, between ${least} and ${most}.`,
+      `${all.length} garis, antara ${least} dan ${most}.`,
+    ),
+  ];
+}
+
+export function finished(chart: Draft, voice: Voice, subtitle = ""): ResultChart {
+  const parts = [subtitle, chart.subtitle].filter(Boolean);
+  return {
+    ...chart,
+    ...(parts.length > 0 && { subtitle: parts.join(" — ") }),
+    description: sentences(chart, voice).join(" "),
+    lang: voice.lang,
+  };
+}

@@ -1,0 +1,67 @@
+import type { ChartLanguage } from "@hayat/charts";
+import { checkNumber } from "@hayat/diagnostics";
+import type { Batch } from "../batch.js";
+import { finished } from "./alternative.js";
+import { comparisonCharts, groupName } from "./groups.js";
+import type { MethodNote, ResultChart } from "./view.js";
+import { viewOf } from "./views.js";
+import { voiceOf } from "./voice.js";
+
+export interface LanguageOptions {
+  /** Default `en`. */
+  readonly lang?: ChartLanguage;
+}
+
+/** The charts of `batch.results[index]`, the main one first. A group that failed has none. */
+export function groupCharts(
+  batch: Batch<unknown>,
+  index: number,
+  { lang = "en" }: LanguageOptions = {},
+): ResultChart[] {
+  const result =
+    batch.results[
+      checkNumber("index", index, { integer: true, min: 0, below: batch.results.length })
+    ];
+  if (!result.ok) return [];
+  const voice = voiceOf(lang);
+  return viewOf(batch.job)
+    .charts(result.value, voice)
+    .map((chart) => finished(chart, voice, groupName(result.group, voice)));
+}
+
+/** The charts that compare the groups. None if there is one group, or nothing to compare them by. */
+export function overviewCharts(
+  batch: Batch<unknown>,
+  { lang = "en" }: LanguageOptions = {},
+): ResultChart[] {
+  const done = batch.results.filter((result) => result.ok);
+  if (done.length < 2) return [];
+  const voice = voiceOf(lang);
+  return comparisonCharts(viewOf(batch.job), done, voice).map((chart) => finished(chart, voice));
+}
+
+/** The charts of any job's result, the main one first. With several groups, they compare the groups. */
+export function batchCharts(batch: Batch<unknown>, options: LanguageOptions = {}): ResultChart[] {
+  const overview = overviewCharts(batch, options);
+  const first = batch.results.findIndex(({ ok }) => ok);
+  return overview.length > 0 || first < 0 ? overview : groupCharts(batch, first, options);
+}
+
+/** Each method behind a result, once: what it does and assumes, and its source. */
+export function describeMethods(
+  batch: Batch<unknown>,
+  { lang = "en" }: LanguageOptions = {},
+): MethodNote[] {
+  const [view, voice] = [viewOf(batch.job), voiceOf(lang)];
+  const notes = new Map<string, MethodNote>();
+  for (const result of batch.results)
+    for (const note of result.ok ? view.methods(result.value, voice) : [])
+      notes.set(note.name, note);
+  return [...notes.values()].map((note) => ({
+    ...note,
+    citation: note.citation.replace(
+      "Hayat's own",
+      voice.say("Hayat's own", "Metode Hayat sendiri"),
+    ),
+  }));
+}

@@ -1,0 +1,123 @@
+import type { Axis, ChartSeries } from "@hayat/charts";
+import type { ChildEstimate, ChildMortality } from "@hayat/indirect-estimation";
+import { type Dated, timeline } from "../axes.js";
+import { indirectNotes } from "../indirect-methods.js";
+import type { JobView, SeriesDraft } from "../view.js";
+import type { Voice } from "../voice.js";
+
+function underFiveAxis({ say }: Voice): Axis {
+  return {
+    label: say("Probability of dying by age 5 (5q0)", "Peluang meninggal sebelum umur 5 (5q0)"),
+  };
+}
+
+function trendChart(
+  results: readonly ChildMortality[],
+  measure: "q0_1" | "q0_5",
+  voice: Voice,
+): SeriesDraft {
+  const { say } = voice;
+  const { axis, timeOf } = timeline(
+    results.flatMap(({ estimates }): readonly Dated[] => estimates),
+    voice,
+  );
+  const isInfant = measure === "q0_1";
+  return {
+    kind: "series-chart",
+    id: isInfant ? "infant" : "under-five",
+    title: isInfant
+      ? say("Infant mortality over time", "Kematian bayi dari waktu ke waktu")
+      : say("Under-five mortality over time", "Kematian balita dari waktu ke waktu"),
+    caption: say(
+      "Each point comes from one age group of mothers: the older they are, the earlier the date. The latest, from teenage mothers, is usually too high.",
+      "Setiap titik berasal dari satu kelompok umur ibu: makin tua ibunya, makin lampau waktunya. Titik terbaru, dari ibu remaja, biasanya terlalu tinggi.",
+    ),
+    x: axis,
+    y: {
+      ...(isInfant
+        ? {
+            label: say(
+              "Probability of dying by age 1 (1q0)",
+              "Peluang meninggal sebelum umur 1 (1q0)",
+            ),
+          }
+        : underFiveAxis(voice)),
+      include: [0],
+    },
+    series: results.map(({ method, estimates }) => ({
+      name: method,
+      x: estimates.map(timeOf),
+      y: estimates.map((estimate) => estimate[measure]),
+      notes: estimates.map(
+        ({ motherAge }) => `${say("Mothers aged", "Ibu berumur")} ${motherAge}–${motherAge + 4}`,
+      ),
+      style: "line-points",
+    })),
+  };
+}
+
+function historyCharts({ estimates }: ChildMortality, { say }: Voice): SeriesDraft[] {
+  const line = (
+    valueFor: (estimate: ChildEstimate) => number | null,
+    name?: string,
+  ): ChartSeries => ({
+    name,
+    x: estimates.map(({ motherAge }) => motherAge + 2.5),
+    y: estimates.map(valueFor),
+    style: "line-points",
+  });
+  const x: Axis = {
+    label: say("Age of the women (years)", "Umur perempuan (tahun)"),
+    format: "whole",
+  };
+  const caption = say(
+    "This should rise with the women's age. A fall suggests that older women left children out.",
+    "Nilainya seharusnya naik menurut umur perempuan. Penurunan menandakan ada anak yang tidak dilaporkan oleh perempuan yang lebih tua.",
+  );
+  return [
+    {
+      kind: "series-chart",
+      id: "share-dead",
+      title: say("Children who have died", "Anak yang telah meninggal"),
+      caption,
+      x,
+      y: {
+        label: say("Share of the children ever born", "Proporsi dari anak lahir hidup"),
+        format: "percent",
+        include: [0],
+      },
+      series: [line(({ dead, parity }) => (parity > 0 ? dead / parity : null))],
+    },
+    {
+      kind: "series-chart",
+      id: "parities",
+      title: say("Children ever born and surviving", "Anak lahir hidup dan anak masih hidup"),
+      caption,
+      x,
+      y: { label: say("Children per woman", "Anak per perempuan"), include: [0] },
+      series: [
+        line(({ parity }) => parity, say("Ever born", "Lahir hidup")),
+        line(({ parity, dead }) => parity - dead, say("Surviving", "Masih hidup")),
+      ],
+    },
+  ];
+}
+
+export const childView: JobView<readonly ChildMortality[]> = {
+  title: ({ say }) => say("Child mortality", "Kematian anak"),
+  charts: (results, voice) => [
+    trendChart(results, "q0_5", voice),
+    trendChart(results, "q0_1", voice),
+    ...historyCharts(results[0], voice),
+  ],
+  outlines: ([first], voice) => [
+    trendChart([first], "q0_5", voice),
+    historyCharts(first, voice)[0],
+  ],
+  headline: ([{ summary }], voice) => ({ axis: underFiveAxis(voice), value: summary.q0_5 }),
+  methods: (results, voice) =>
+    indirectNotes(
+      results.map(({ method }) => method),
+      voice,
+    ),
+};

@@ -1,0 +1,52 @@
+import type { ForecastResult } from "../../../jobs/forecast/forecast.js";
+import { expectancyAxis } from "../../axes.js";
+import { correlationCharts, differenced } from "../../correlations.js";
+import { expectancyHeadline, tableOutlines } from "../../life-tables.js";
+import { lifeTableNote } from "../../table-methods.js";
+import type { JobView } from "../../view.js";
+import { arimaNote } from "../arima.js";
+import { expectancyFan, rateFans } from "./fans.js";
+import { lexisCharts } from "./lexis.js";
+import { forecastModelNote } from "./methods.js";
+import { ageTermCharts, cohortCharts, indexCharts, slopeCharts } from "./parameters.js";
+
+export const forecastView: JobView<ForecastResult> = {
+  title: ({ say }) => say("Forecast of mortality", "Ramalan mortalitas"),
+  charts(result, voice) {
+    const { fit, forecast, table } = result;
+    const changes = voice.say("Of the changes in κ", "Perubahan κ");
+    return [
+      ...(table ? tableOutlines(table, voice) : []),
+      ...(forecast ? [expectancyFan(fit, forecast, voice), rateFans(fit, forecast, voice)] : []),
+      ...slopeCharts(result, voice),
+      ...indexCharts(result, voice),
+      ...ageTermCharts(result, voice),
+      ...cohortCharts(result, voice),
+      ...lexisCharts(result, voice),
+      ...(fit.blend
+        ? []
+        : correlationCharts(differenced(fit.kappa[0], 1), "kappa", changes, voice)),
+    ];
+  },
+  outlines(result, voice) {
+    const { fit, forecast, table } = result;
+    if (table) return tableOutlines(table, voice);
+    return forecast ? [expectancyFan(fit, forecast, voice)] : indexCharts(result, voice);
+  },
+  headline({ forecast, table }, voice) {
+    if (table) return expectancyHeadline(table, null, voice);
+    if (!forecast) return null;
+    const { surface, ex, level } = forecast;
+    const last = surface.year.length - 1;
+    return {
+      axis: { label: `${expectancyAxis(surface.age[0], voice).label}, ${surface.year[last]}` },
+      value: ex.mean[last][0],
+      interval: { lower: ex.lower[last][0], upper: ex.upper[last][0], level },
+    };
+  },
+  methods: ({ fit, forecast }, voice) => [
+    forecastModelNote(fit.model, voice),
+    ...(forecast?.indexMethod.includes("ARIMA") ? [arimaNote(voice)] : []),
+    lifeTableNote(voice),
+  ],
+};

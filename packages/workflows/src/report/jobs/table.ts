@@ -1,0 +1,98 @@
+import type { TableResult } from "../../jobs/table.js";
+import { ageAxis, probabilityAxis } from "../axes.js";
+import { expectancyHeadline, lifeTableCharts, ratesChart, tableOutlines } from "../life-tables.js";
+import { tableMethods } from "../table-methods.js";
+import type { JobView, MethodNote, SeriesDraft } from "../view.js";
+import { intervalName, type Voice } from "../voice.js";
+
+function expectancyChart({ table, intervals }: TableResult, voice: Voice): SeriesDraft {
+  const { say } = voice;
+  return {
+    kind: "series-chart",
+    id: "expectancy",
+    title: say("Life expectancy by age", "Angka harapan hidup menurut umur"),
+    caption: say(
+      "The mean years left to those who reach each age.",
+      "Rata-rata sisa tahun hidup bagi mereka yang mencapai setiap umur.",
+    ),
+    x: ageAxis(voice),
+    y: { label: say("Years left", "Sisa tahun hidup"), include: [0] },
+    series: [{ x: table.age, y: table.ex }],
+    bands: intervals
+      ? [
+          {
+            name: intervalName(intervals.level, voice),
+            x: table.age,
+            lower: intervals.ex.lower,
+            upper: intervals.ex.upper,
+          },
+        ]
+      : [],
+  };
+}
+
+function probabilityCharts({ table, intervals }: TableResult, voice: Voice): SeriesDraft[] {
+  if (!intervals) return [];
+  // The last row's is 1 by definition.
+  const [x, y, lower, upper] = [table.age, table.qx, intervals.qx.lower, intervals.qx.upper].map(
+    (column) => column.slice(0, -1),
+  );
+  return [
+    {
+      kind: "series-chart",
+      id: "probabilities",
+      title: voice.say(
+        "Probability of dying in each age group",
+        "Peluang meninggal pada setiap kelompok umur",
+      ),
+      caption: voice.say(
+        "The band is wide where deaths are few.",
+        "Selangnya lebar jika jumlah kematian sedikit.",
+      ),
+      x: ageAxis(voice),
+      y: probabilityAxis(voice),
+      series: [{ x, y }],
+      bands: [{ name: intervalName(intervals.level, voice), x, lower, upper }],
+    },
+  ];
+}
+
+function intervalNote({ say }: Voice): MethodNote {
+  return {
+    name: say("Confidence intervals", "Selang kepercayaan"),
+    description: say(
+      "They allow for chance in the numbers of deaths, but not for deaths or people that were missed.",
+      "Selang ini memperhitungkan unsur kebetulan pada jumlah kematian, tetapi tidak kematian atau penduduk yang terlewat.",
+    ),
+    citation: "Chiang (1984), The Life Table and Its Applications; Silcocks et al. (2001)",
+  };
+}
+
+export const tableView: JobView<TableResult> = {
+  title: ({ say }) => say("Life table", "Tabel hayat"),
+  charts(result, voice) {
+    const { table, observed } = result;
+    const name = voice.say("Life table", "Tabel hayat");
+    return [
+      ...lifeTableCharts([{ table, name }], observed, voice),
+      expectancyChart(result, voice),
+      ...probabilityCharts(result, voice),
+    ];
+  },
+  outlines: ({ table, observed }, voice) =>
+    tableOutlines(table, voice).with(0, ratesChart([{ table }], observed, voice)),
+  headline: ({ table, intervals }, voice) =>
+    expectancyHeadline(
+      table,
+      intervals && {
+        lower: intervals.ex.lower[0],
+        upper: intervals.ex.upper[0],
+        level: intervals.level,
+      },
+      voice,
+    ),
+  methods: ({ table, intervals }, voice) => [
+    ...tableMethods(table, voice),
+    ...(intervals ? [intervalNote(voice)] : []),
+  ],
+};
