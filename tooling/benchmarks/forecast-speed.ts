@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import {
   agePeriodCohort,
-  type Declaration,
+  type FamilyDeclaration,
   familyModel,
   fitMortality,
   m6,
@@ -15,7 +15,7 @@ import { sharedPath } from "../shared-folder.js";
 import { COMMAND_LINE, printTable, runPeer, timeOf, timeOfProcess } from "./measure.js";
 
 const FILE = "data/england-wales-male.csv";
-const MODELS: readonly Declaration[] = [
+const MODELS: readonly FamilyDeclaration[] = [
   poissonLeeCarter,
   agePeriodCohort,
   m6,

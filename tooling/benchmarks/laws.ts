@@ -42,10 +42,10 @@ export function reachesBest(
   const data = counts
     ? { age: AGES, deaths: cut(counts.deaths), exposure: cut(counts.exposure) }
     : { age: AGES, mx: cut(mx) };
-  const fit = fitLaw(law, data, { loss });
+  const fit = fitLaw(data, { law, loss });
   // Each start is a fit of its own, so that none is given up early as the optimizer's own would be.
   const rivals = Array.from({ length: randomStarts }, (_, index) =>
-    fitLaw(law, data, { loss, start: randomStart(law, index) }),
+    fitLaw(data, { law, loss, start: randomStart(law, index) }),
   );
   return (
     fit.converged &&

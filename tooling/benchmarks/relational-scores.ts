@@ -14,10 +14,10 @@ import { mean } from "@hayat/numerics";
 import {
   brassModel,
   expectancyInterval,
+  fitRelational,
   logQuadratic,
   modifiedLogit,
   type RelationalModel,
-  relationalTable,
   splicing,
 } from "@hayat/relational-models";
 import type { KnownTable } from "../data/relational-tables.js";
@@ -48,7 +48,7 @@ export const MODELS: Readonly<Record<string, ModelOf>> = {
 
 function relational(modelOf: ModelOf, names: readonly SummaryName[]): Build {
   return (truth) =>
-    relationalTable(ratesOf(truth, names), { sex: truth.sex, model: modelOf(truth.sex) }).table;
+    fitRelational(ratesOf(truth, names), { sex: truth.sex, model: modelOf(truth.sex) }).table;
 }
 
 function westOn(name: SummaryName): Build {
@@ -61,7 +61,7 @@ const BRASS_MODELS = ALL_FAMILIES.map((family) => onStandard(brassModel, family)
 function betaNearestOne(truth: KnownTable): LifeTable {
   const { sex } = truth;
   return BRASS_MODELS.map((modelOf) =>
-    relationalTable(ratesOf(truth, BOTH), { sex, model: modelOf(sex) }),
+    fitRelational(ratesOf(truth, BOTH), { sex, model: modelOf(sex) }),
   ).sort((a, b) => Math.abs(a.parameters.beta - 1) - Math.abs(b.parameters.beta - 1))[0].table;
 }
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expandTable } from "@hayat/degrouping";
 import { abridge, lifeTable, singleAges } from "@hayat/lifetable-core";
 import { fitLaw, heligmanPollard } from "@hayat/parametric-laws";
-import { relationalTable } from "@hayat/relational-models";
+import { fitRelational } from "@hayat/relational-models";
 import { benchmarkTables } from "../data/benchmark-tables.js";
 import { hasSharedData, repositoryRoot, sharedPath } from "../shared-folder.js";
 import { COMMAND_LINE, median, printTable, runPeer, timeOf, timeOfProcess } from "./measure.js";
@@ -26,7 +26,7 @@ function libraryRows(): (string | number)[][] {
     ["Groups up to 85+ to single years by `auto`", timeOf(() => expandTable(abridged)), "", "", ""],
     [
       "A log-quadratic table from 5q0 and 45q15",
-      timeOf(() => relationalTable({ q0_5: 0.03425, q15_45: 0.26419 }, { sex: "male" })),
+      timeOf(() => fitRelational({ q0_5: 0.03425, q15_45: 0.26419 }, { sex: "male" })),
       "",
       "",
       "",
@@ -41,7 +41,7 @@ function lawRow(): (string | number)[] {
   const rounds = [1, 2, 3].map(() => ({
     own: median(
       schedules.map((mx) =>
-        timeOf(() => fitLaw(heligmanPollard, { age, mx }, { loss: "log" }), 15),
+        timeOf(() => fitLaw({ age, mx }, { law: heligmanPollard, loss: "log" }), 15),
       ),
     ),
     peer: median(

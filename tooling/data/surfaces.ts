@@ -33,6 +33,6 @@ export function sharedSurface({ file, sex, ages, years }: SurfaceSource): Mortal
       : { mx: grid("mx") };
   return mortalitySurface(
     { age, year, ...data },
-    { sex: sex as Sex, open: true, infant: "coale-demeny" },
+    { sex: sex as Sex, last: "open", infant: "coale-demeny" },
   );
 }

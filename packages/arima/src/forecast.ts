@@ -4,7 +4,7 @@ import { advance, advanceCovariance, observe, project } from "./likelihood/state
 import { type FutureOptions, outlookOf } from "./outlook.js";
 import type { ArimaFit } from "./types.js";
 
-export interface ForecastOptions extends FutureOptions {
+export interface ArimaForecastOptions extends FutureOptions {
   /** Of the interval, in per cent. Default 95. */
   readonly level?: number;
 }
@@ -22,7 +22,7 @@ export interface ArimaForecast {
 }
 
 /** The expected future with normal intervals, which take the coefficients as known. */
-export function forecastArima(fit: ArimaFit, options: ForecastOptions): ArimaForecast {
+export function forecastArima(fit: ArimaFit, options: ArimaForecastOptions): ArimaForecast {
   const { model, state, covariance, regression } = outlookOf(fit, options);
   const level = checkNumber("level", options.level ?? 95, { min: 1, below: 100 });
   const quantile = normalQuantile(0.5 + level / 200);

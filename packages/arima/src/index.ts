@@ -7,9 +7,9 @@ export {
   type Verdict,
 } from "./box-jenkins.js";
 export { fitArima } from "./fit.js";
-export { type ArimaForecast, type ForecastOptions, forecastArima } from "./forecast.js";
+export { type ArimaForecast, type ArimaForecastOptions, forecastArima } from "./forecast.js";
 export { fitRandomWalk, forecastRandomWalk, type RandomWalk } from "./random-walk.js";
-export { arimaPaths, type SimulationOptions, simulateArima } from "./simulate.js";
+export { type ArimaSimulationOptions, arimaPaths, simulateArima } from "./simulate.js";
 export { describeArima } from "./specification.js";
 export {
   acf,

@@ -4,7 +4,7 @@ import { type FutureOptions, outlookOf } from "./outlook.js";
 import { subtract } from "./regression.js";
 import type { ArimaFit } from "./types.js";
 
-export interface SimulationOptions extends FutureOptions {
+export interface ArimaSimulationOptions extends FutureOptions {
   readonly seed?: number;
 }
 
@@ -28,7 +28,10 @@ function factorsOf(covariance: Float64Array, size: number): Float64Array[] {
  * Prepares many future paths: the function returned gives path 0, 1, 2… in any order, each from
  * its own stream of the seed. They have the distribution that `forecastArima` describes.
  */
-export function arimaPaths(fit: ArimaFit, options: SimulationOptions): (index: number) => number[] {
+export function arimaPaths(
+  fit: ArimaFit,
+  options: ArimaSimulationOptions,
+): (index: number) => number[] {
   const { model, state: expected, covariance, regression } = outlookOf(fit, options);
   const { seed = DEFAULT_SEED } = options;
   const factors = factorsOf(covariance, expected.length);
@@ -50,6 +53,6 @@ export function arimaPaths(fit: ArimaFit, options: SimulationOptions): (index: n
 }
 
 /** One future path, given the series. The same seed gives the same path. */
-export function simulateArima(fit: ArimaFit, options: SimulationOptions): number[] {
+export function simulateArima(fit: ArimaFit, options: ArimaSimulationOptions): number[] {
   return arimaPaths(fit, options)(0);
 }

@@ -3,6 +3,7 @@ import {
   checkChoice,
   checkFinite,
   hayatError,
+  invalidOption,
   isHayatError,
   type Warning,
   warning,
@@ -24,9 +25,15 @@ export interface Survivors {
   readonly lx: ArrayLike<number>;
 }
 
-export interface CurveFitOptions {
+export interface CurveFitOptions<Name extends string = string> {
+  readonly curve: CurveModel<Name>;
   /** What the squared errors are taken on: l itself (the default), or Brass's logit where l is between 0 and 1. */
   readonly scale?: "survivors" | "logit";
+}
+
+export interface CurveRankingOptions extends Omit<CurveFitOptions, "curve"> {
+  /** Such as `ALL_CURVES`. */
+  readonly curves: readonly CurveModel[];
 }
 
 interface CurveFitFacts {
@@ -106,15 +113,13 @@ function outline(age: readonly number[], l: readonly number[]): Outline {
  * @throws `curve-needs-birth` if the table does not start at age 0.
  */
 export function fitCurve<Name extends string>(
-  model: CurveModel<Name>,
   data: Survivors,
-  options?: CurveFitOptions,
+  options: CurveFitOptions<Name>,
 ): CurveFit<Name>;
-export function fitCurve(
-  model: CurveModel,
-  data: Survivors,
-  options: CurveFitOptions = {},
-): CurveFit {
+export function fitCurve(data: Survivors, options: CurveFitOptions): CurveFit {
+  const model = options?.curve;
+  if (typeof model?.curve !== "function")
+    throw invalidOption("curve", model, "a curve itself, such as the export weibullCurve");
   const scale = checkChoice("scale", options.scale ?? "survivors", ["survivors", "logit"]);
   const { age, l } = readSurvivors(data);
   const names = Object.keys(model.parameters);
@@ -192,11 +197,11 @@ export function fitCurve(
 }
 
 /** Fits several curves, and returns them with the highest R² first and any failures last. */
-export function rankCurves(
-  models: readonly CurveModel[],
-  data: Survivors,
-  options: CurveFitOptions = {},
-): CurveFit[] {
+export function rankCurves(data: Survivors, options: CurveRankingOptions): CurveFit[] {
+  if (!Array.isArray(options?.curves))
+    throw invalidOption("curves", options?.curves, "a list of curves");
   const score = (fit: CurveFit): number => (fit.converged ? fit.r2 : -Number.MAX_VALUE);
-  return models.map((model) => fitCurve(model, data, options)).sort((a, b) => score(b) - score(a));
+  return options.curves
+    .map((curve) => fitCurve(data, { ...options, curve }))
+    .sort((a, b) => score(b) - score(a));
 }

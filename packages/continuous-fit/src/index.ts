@@ -5,6 +5,7 @@ export {
   type ConvergedCurveFit,
   type CurveFit,
   type CurveFitOptions,
+  type CurveRankingOptions,
   type FailedCurveFit,
   fitCurve,
   rankCurves,

@@ -51,24 +51,20 @@ describe("Purwianti et al.", () => {
       { r2: 0.997396, e0: 70.544, e0Conditional: 72.387 },
     ],
   ])("$name is fitted to Table 4 as SciPy fits it", (model, options, expected) => {
-    const fit = fitCurve(model, PURWIANTI_TABLE_4, options);
+    const fit = fitCurve(PURWIANTI_TABLE_4, { curve: model, ...options });
     expectNear(fit, expected, 1e-5);
     expectPlainData(fit);
   });
 
   it("ranks the exponential-logit curve first", () => {
-    expect(rankCurves(ALL_CURVES, PURWIANTI_TABLE_4).map(({ curve }) => curve)).toEqual([
-      "exponential-logit",
-      "weibull",
-      "log-logistic",
-      "gamma",
-      "log-normal",
-    ]);
+    expect(rankCurves(PURWIANTI_TABLE_4, { curves: ALL_CURVES }).map(({ curve }) => curve)).toEqual(
+      ["exponential-logit", "weibull", "log-logistic", "gamma", "log-normal"],
+    );
   });
 });
 
 describe.each([
-  ...ALL_CURVES.map((model) => modelCurve(model, fitCurve(model, bps).parameters)),
+  ...ALL_CURVES.map((model) => modelCurve(model, fitCurve(bps, { curve: model }).parameters)),
   monotoneCurve(bps),
   lawCurve(gompertz, { a: 5e-5, b: 0.1 }),
   lawCurve(heligmanPollard, { A: 0.001, B: 0.02, C: 0.12, D: 0.001, E: 9, F: 21, G: 5e-5, H: 1.1 }),
@@ -145,7 +141,9 @@ it("refuses ages outside a table, and a curve from birth for a table of adults",
   expect(errorOf(() => monotoneCurve(lifeTable(PURWIANTI_TABLE_4)).lifeExpectancy(111)).code).toBe(
     "age-after-table",
   );
-  expect(errorOf(() => fitCurve(weibullCurve, RIYANA_TABLE_1)).code).toBe("curve-needs-birth");
+  expect(errorOf(() => fitCurve(RIYANA_TABLE_1, { curve: weibullCurve })).code).toBe(
+    "curve-needs-birth",
+  );
 });
 
 it("refuses the life expectancy of a curve under which some never die", () => {

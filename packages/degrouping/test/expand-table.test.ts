@@ -117,7 +117,7 @@ describe("the default", () => {
 });
 
 describe("the methods of Riyana et al., against SciPy", () => {
-  const extended = extendTable(lifeTable(RIYANA_TABLE_1), makeham, { to: 115, join: "none" });
+  const extended = extendTable(lifeTable(RIYANA_TABLE_1), { law: makeham, to: 115, join: "none" });
   const oldAge = (law, loss) => splitByLaw(law, { from: 60, adjust: false, loss });
   const MODIFIED = [0.0071008942, 0.0225118248, 0.0950050132, 0.635828503];
 

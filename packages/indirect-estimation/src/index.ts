@@ -17,13 +17,13 @@ export {
   prestonCoale,
 } from "./completeness/one-census.js";
 export {
+  agreementWarnings,
   type Completeness,
   type CompletenessMethod,
   type CorrectedRates,
-  checkAgreement,
   completenessWarnings,
   type DiagnosticPoint,
-  LOWEST_CREDIBLE,
+  LOWEST_CREDIBLE_COMPLETENESS,
 } from "./completeness/result.js";
 export {
   type CensusesWithDeaths,

@@ -1,7 +1,12 @@
 import { attempt, checkChoice, hayatError, isHayatError } from "@hayat/diagnostics";
 import type { Grid, MortalitySurface } from "@hayat/lifetable-core";
 import { createRandom, createSamplers, DEFAULT_SEED, type Random } from "@hayat/numerics";
-import { fittedRates, type MortalityFit, type MortalityModel, type Parameters } from "./model.js";
+import {
+  fittedRates,
+  type MortalityFit,
+  type MortalityModel,
+  type MortalityParameters,
+} from "./model.js";
 
 export type BootstrapType = "semiparametric" | "residual";
 
@@ -78,7 +83,7 @@ function resampled(fit: MortalityFit, random: Random): MortalitySurface {
 export function bootstrapReplicate(
   fit: MortalityFit,
   options: ReplicateOptions,
-): Parameters | null {
+): MortalityParameters | null {
   const {
     model,
     index,

@@ -17,16 +17,20 @@ export {
 export type { IntervalKind, ProjectionOptions } from "./forecast/plan.js";
 export { rotateBeta, tableForExpectancy, ultimateBeta } from "./forecast/rotation.js";
 export * from "./likelihood/declarations.js";
-export { type Declaration, type FamilyOptions, familyModel } from "./likelihood/fit-family.js";
+export {
+  type FamilyDeclaration,
+  type FamilyOptions,
+  familyModel,
+} from "./likelihood/fit-family.js";
 export {
   fitMortality,
   fittedRates,
   type JumpOff,
-  type Likelihood,
+  type LikelihoodSummary,
   type Link,
   type MortalityFit,
   type MortalityModel,
-  type Parameters,
+  type MortalityParameters,
 } from "./model.js";
 export type { ZeroRule } from "./positive-rates.js";
 export { mortalityResiduals, type ResidualSummary, type Residuals } from "./residuals.js";

@@ -10,7 +10,7 @@ export type Link = "log" | "logit";
 export type JumpOff = "fitted" | "observed";
 
 /** link(x, t) = alpha(x) + Σ beta(x)·kappa(t) + gamma(t − x). */
-export interface Parameters {
+export interface MortalityParameters {
   readonly alpha: readonly number[];
   /** One row a term, as is `kappa`. */
   readonly beta: Rows;
@@ -29,7 +29,7 @@ export interface Parameters {
   } | null;
 }
 
-export interface Likelihood {
+export interface LikelihoodSummary {
   readonly deviance: number;
   readonly logLikelihood: number;
   readonly parameterCount: number;
@@ -38,7 +38,7 @@ export interface Likelihood {
   readonly bic: number;
 }
 
-export interface MortalityFit extends Parameters {
+export interface MortalityFit extends MortalityParameters {
   readonly kind: "mortality-fit";
   readonly model: string;
   readonly link: Link;
@@ -54,7 +54,7 @@ export interface MortalityFit extends Parameters {
     readonly reverting: boolean;
   };
   /** Null unless it was fitted to counts by likelihood. */
-  readonly likelihood: Likelihood | null;
+  readonly likelihood: LikelihoodSummary | null;
   readonly findings: Readonly<Record<string, number>>;
   /** Null for a fit in closed form. */
   readonly convergence: Convergence | null;
@@ -106,7 +106,7 @@ export function predictorOfRate(link: Link, rate: number): number {
 }
 
 export function cohortIndex(
-  { first, step }: NonNullable<Parameters["cohort"]>,
+  { first, step }: NonNullable<MortalityParameters["cohort"]>,
   year: number,
   age: number,
 ): number {
@@ -115,7 +115,7 @@ export function cohortIndex(
 
 /** The fitted link in the year of row `t`. Null in a cohort without weight. */
 export function fittedPredictor(
-  { alpha, beta, kappa, cohort }: Parameters,
+  { alpha, beta, kappa, cohort }: MortalityParameters,
   { age, year }: MortalitySurface,
   t: number,
 ): (number | null)[] {

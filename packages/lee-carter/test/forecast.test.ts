@@ -146,7 +146,7 @@ it("uses the widths of age groups, and needs even years only for an ARIMA", () =
 
 it("gives period and cohort tables for old ages alone, and states their closing", () => {
   const forecast = forecastMortality(
-    fitMortality(ratesSurface(trueRate, { age: AGES.slice(55, 90), open: false }), {
+    fitMortality(ratesSurface(trueRate, { age: AGES.slice(55, 90), last: "closed" }), {
       model: blendedLeeCarter,
     }),
   );

@@ -12,7 +12,7 @@ export const trueRate = (x, year) => Math.exp(level(x) + slope(x) * index(year))
 export function ratesSurface(rate = trueRate, { age = AGES, year = YEARS, ...options } = {}) {
   return mortalitySurface(
     { age, year, mx: year.map((t) => age.map((x) => rate(x, t))) },
-    { open: true, ...options },
+    { last: "open", ...options },
   );
 }
 
@@ -23,6 +23,6 @@ export function countsSurface(
   const grid = (value) => year.map((t) => age.map((x) => value(x, t)));
   return mortalitySurface(
     { age, year, deaths: grid(deaths), exposure: grid(() => 1e5) },
-    { open: true },
+    { last: "open" },
   );
 }

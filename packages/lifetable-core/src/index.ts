@@ -46,9 +46,9 @@ export {
 export type { ImprovementScale, SelectRates, SelectTable } from "./insurance-tables.js";
 export {
   type ConfidenceIntervals,
+  type ConfidenceLimits,
   confidenceIntervals,
   type IntervalOptions,
-  type Limits,
 } from "./intervals/confidence-intervals.js";
 export {
   lifeExpectancy,

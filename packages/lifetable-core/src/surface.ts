@@ -31,8 +31,8 @@ export type SurfaceData = { readonly age: ArrayLike<number>; readonly year: Arra
 
 export interface SurfaceOptions {
   readonly sex?: Sex | null;
-  /** Default false. */
-  readonly open?: boolean;
+  /** Whether the last age is an open interval. Default `closed`. */
+  readonly last?: "open" | "closed";
   /** From qx to mx. Default `exponential`. */
   readonly conversion?: Conversion;
   /** For its life tables. Default `andreev-kingkade`. */
@@ -109,10 +109,11 @@ export function mortalitySurface(
 ): MortalitySurface {
   const {
     sex = null,
-    open = false,
+    last = "closed",
     conversion = "exponential",
     infant = "andreev-kingkade",
   } = options;
+  const open = checkChoice("last", last, ["open", "closed"]) === "open";
   if (sex !== null) checkChoice("sex", sex, SEXES);
   checkNumber("years", data.year?.length, { min: 1, max: MOST_YEARS });
   const [age, year] = [checkAges(data.age), Array.from(data.year)];

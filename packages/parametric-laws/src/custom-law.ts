@@ -1,4 +1,4 @@
-import type { BoundsByName, Curve, Law, LawParameters } from "./law.js";
+import type { BoundsByName, Law, LawFunction, LawParameters } from "./law.js";
 import type { Profile } from "./profile.js";
 
 export interface LawDefinition<Name extends string> {
@@ -45,7 +45,7 @@ export function defineLaw<Name extends string>(definition: LawDefinition<Name>):
     defines,
     span: "whole-life",
     parameters,
-    curve(at: LawParameters<Name>): Curve {
+    curve(at: LawParameters<Name>): LawFunction {
       const brackets = names.map((moved) => {
         const [lower, upper] = parameters[moved];
         const natural = lower > 0 ? 0 : Math.min(1, upper - lower) * 1e-4;

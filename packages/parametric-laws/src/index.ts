@@ -8,9 +8,9 @@ export { type ExtensionOptions, extendTable, lawNotConverged } from "./extension
 export { type ConvergedLawFit, type FailedLawFit, fitLaw, type LawFit } from "./fitting/fit-law.js";
 export { LOSS_NAMES, type LossName } from "./fitting/losses.js";
 export type { AgeSchedule, LawData } from "./fitting/observations.js";
-export { type LawRanking, type RankOptions, rankLaws } from "./fitting/rank-laws.js";
+export { type LawRanking, type LawRankingOptions, rankLaws } from "./fitting/rank-laws.js";
 export type { LawFitOptions } from "./fitting/setup.js";
-export type { Bounds, BoundsByName, Curve, Law, LawParameters, Quantity } from "./law.js";
+export type { Bounds, BoundsByName, Law, LawFunction, LawParameters, Quantity } from "./law.js";
 export { gompertzMakeham } from "./laws/gompertz-makeham.js";
 export * from "./laws/index.js";
 export type { Profile } from "./profile.js";

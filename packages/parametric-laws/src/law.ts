@@ -1,3 +1,4 @@
+import { invalidOption } from "@hayat/diagnostics";
 import type { Profile } from "./profile.js";
 
 /** Parameter values by name. */
@@ -12,7 +13,7 @@ export type BoundsByName<Name extends string = string> = Readonly<Record<Name, B
  * A law at fixed parameters. It returns its value at an age, and writes the derivative with respect
  * to each parameter into `gradient`, in the order of the law's `parameters`.
  */
-export type Curve = (age: number, gradient: Float64Array) => number;
+export type LawFunction = (age: number, gradient: Float64Array) => number;
 
 /**
  * What a law's formula gives: the hazard at an exact age, the hazard summed from birth, or the
@@ -30,9 +31,15 @@ export interface Law<Name extends string = string> {
   readonly span: "childhood" | "adulthood" | "old-age" | "whole-life";
   /** The parameters, in order, with their default bounds. */
   readonly parameters: BoundsByName<Name>;
-  curve(parameters: LawParameters<Name>): Curve;
+  curve(parameters: LawParameters<Name>): LawFunction;
   /** The derivative of a cumulative hazard. Laws that define anything else need none. */
   hazard?(parameters: LawParameters<Name>): (age: number) => number;
   /** One or more starts for a fit, taken from the data. They are moved within the bounds. */
   starts(profile: Profile, bounds: BoundsByName<Name>): readonly LawParameters<Name>[];
+}
+
+/** For callers without types, who may leave the law out or give its name. */
+export function checkLaw(law: Law): Law {
+  if (typeof law?.curve === "function") return law;
+  throw invalidOption("law", law, "a law itself, such as the export gompertz");
 }

@@ -1,5 +1,5 @@
 import { gaussLegendre, type QuadratureRule } from "@hayat/numerics";
-import type { Curve, Law, LawParameters } from "./law.js";
+import type { Law, LawFunction, LawParameters } from "./law.js";
 
 /** `integral` sums the hazard over an interval; `midpoint` takes its value at the middle of each year. */
 export type Integration = "integral" | "midpoint";
@@ -19,7 +19,7 @@ const FIRST_YEAR = /* @__PURE__ */ crowded(/* @__PURE__ */ gaussLegendre(20));
 const CHILDHOOD = /* @__PURE__ */ gaussLegendre(8);
 const LATER = /* @__PURE__ */ gaussLegendre(3);
 
-function byQuadrature(curve: Curve, size: number): SummedHazard {
+function byQuadrature(curve: LawFunction, size: number): SummedHazard {
   const slopes = new Float64Array(size);
   return (from, to, gradient) => {
     const { nodes, weights } = from < 1 ? FIRST_YEAR : from < 5 ? CHILDHOOD : LATER;
@@ -34,7 +34,7 @@ function byQuadrature(curve: Curve, size: number): SummedHazard {
   };
 }
 
-function byDifference(curve: Curve, size: number): SummedHazard {
+function byDifference(curve: LawFunction, size: number): SummedHazard {
   const slopes = new Float64Array(size);
   return (from, to, gradient) => {
     const total = curve(to, gradient);
@@ -52,7 +52,7 @@ function scale(gradient: Float64Array, factor: number): void {
 /** The half-width, as a share of the interval, over which a cumulative hazard is differenced. */
 const SLIVER = 1e-4;
 
-function atMidpoint(law: Law, curve: Curve, size: number): SummedHazard {
+function atMidpoint(law: Law, curve: LawFunction, size: number): SummedHazard {
   if (law.defines === "hazard") {
     return (from, to, gradient) => {
       const hazard = curve((from + to) / 2, gradient);
@@ -70,7 +70,7 @@ function atMidpoint(law: Law, curve: Curve, size: number): SummedHazard {
 }
 
 /** A law for whole years of age has a constant hazard within each. */
-function withinYear(curve: Curve, odds: boolean): SummedHazard {
+function withinYear(curve: LawFunction, odds: boolean): SummedHazard {
   return (from, to, gradient) => {
     const value = curve(Math.floor(from), gradient);
     scale(gradient, (to - from) / (odds ? 1 + value : 1 - value));

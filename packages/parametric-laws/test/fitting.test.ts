@@ -31,7 +31,7 @@ const TRUE = { a: 0.00005, b: 0.1 };
 
 describe("fitting", () => {
   it("matches R's Poisson glm", () => {
-    const fit = fitLaw(gompertz, { ...COUNTS, exposure: SIZES }, { integration: "midpoint" });
+    const fit = fitLaw({ ...COUNTS, exposure: SIZES }, { law: gompertz, integration: "midpoint" });
     expectNear(fit.parameters, { a: 1.126701502445e-7, b: 0.1819506239938 }, 1e-4);
     expectNear(
       fit.standardErrors,
@@ -53,7 +53,7 @@ describe("fitting", () => {
   });
 
   it("matches R's logistic glm", () => {
-    const fit = fitLaw(laws.heligmanPollardOldAge, { ...COUNTS, atRisk: SIZES });
+    const fit = fitLaw({ ...COUNTS, atRisk: SIZES }, { law: laws.heligmanPollardOldAge });
     expect(fit.loss).toBe("binomial");
     expectNear(
       fit,
@@ -70,9 +70,8 @@ describe("fitting", () => {
     "integrates over the groups under the %s loss",
     (loss) => {
       const fit = fitLaw(
-        gompertz,
         { age: [60, 65, 70, 75, 80], qx: [0.122656, 0.19406, 0.29932, 0.443706, 0.619742] },
-        { loss },
+        { law: gompertz, loss },
       );
       expectNear(fit.parameters, TRUE, 1e-4);
     },
@@ -91,7 +90,7 @@ describe("fitting", () => {
     );
     for (const loss of ["poisson", "binomial", "log"])
       expectNear(
-        fitLaw(gompertz, { age: starts, n, deaths: dx, exposure: Lx }, { loss }).parameters,
+        fitLaw({ age: starts, n, deaths: dx, exposure: Lx }, { law: gompertz, loss }).parameters,
         TRUE,
         1e-6,
       );
@@ -112,13 +111,17 @@ describe("fitting", () => {
       age: singleAges(0, 90),
       qx: singleAges(0, 90).map((x) => probabilityOfDying(x)),
     };
-    const fit = fitLaw(heligmanPollard, data);
+    const fit = fitLaw(data, { law: heligmanPollard });
     expect([fit.parameters.F, fit.standardErrors.F, codes(fit)]).toEqual([
       45,
       null,
       ["parameter-at-bound"],
     ]);
-    expectNear(fitLaw(heligmanPollard, data, { bounds: { F: [10, 100] } }).parameters.F, 55, 1e-6);
+    expectNear(
+      fitLaw(data, { law: heligmanPollard, bounds: { F: [10, 100] } }).parameters.F,
+      55,
+      1e-6,
+    );
   });
 
   it("takes a user's law through the same fitter", () => {
@@ -129,7 +132,7 @@ describe("fitting", () => {
       start: { level: -9, slope: 0.1 },
     });
     const data = { ...COUNTS, exposure: SIZES };
-    const [mine, theirs] = [fitLaw(own, data), fitLaw(gompertz, data)];
+    const [mine, theirs] = [fitLaw(data, { law: own }), fitLaw(data, { law: gompertz })];
     expectNear(
       [mine.objective, mine.standardErrors.slope],
       [theirs.objective, theirs.standardErrors.b],
@@ -141,24 +144,25 @@ describe("fitting", () => {
     const rates = COUNTS.deaths.map((deaths, row) => deaths / SIZES[row]);
     const fits = [
       fitLaw(
-        gompertz,
         { age: COUNTS.age, mx: rates },
-        { weights: rates.map((_, row) => Number(row !== 3)) },
+        { law: gompertz, weights: rates.map((_, row) => Number(row !== 3)) },
       ),
-      ...[null, 0].map((value) => fitLaw(gompertz, { age: COUNTS.age, mx: rates.with(3, value) })),
+      ...[null, 0].map((value) =>
+        fitLaw({ age: COUNTS.age, mx: rates.with(3, value) }, { law: gompertz }),
+      ),
     ];
     expect(fits.map(codes)).toEqual([[], ["ages-without-data"], ["zeros-left-out"]]);
     expect(new Set(fits.map(({ objective }) => objective)).size).toBe(1);
   });
 
   it("returns a failure as a failure", () => {
-    const fit = fitLaw(laws.quadratic, BPS_FEMALE, { start: { a: -1, b: 0, c: 0 } });
+    const fit = fitLaw(BPS_FEMALE, { law: laws.quadratic, start: { a: -1, b: 0, c: 0 } });
     expect(fit).toMatchObject({ kind: "failed-law-fit", converged: false });
     expect(fit).not.toHaveProperty("parameters");
   });
 
   it("refuses a likelihood without counts", () =>
-    expect(errorOf(() => fitLaw(gompertz, BPS_FEMALE, { loss: "poisson" })).code).toBe(
+    expect(errorOf(() => fitLaw(BPS_FEMALE, { law: gompertz, loss: "poisson" })).code).toBe(
       "loss-needs-counts",
     ));
 
@@ -170,7 +174,7 @@ describe("fitting", () => {
       exposure: Array(5).fill(1e5),
       deaths: [50, 60, 70, 80, 90].map((x) => Math.round(1e5 * cumulativeHazard(x, 1))),
     };
-    const ranking = rankLaws([gompertz, heligmanPollard, laws.perks, makeham], data);
+    const ranking = rankLaws(data, { laws: [gompertz, heligmanPollard, laws.perks, makeham] });
     expect(ranking.fits.map(({ law }) => law)).toEqual(["makeham", "perks", "gompertz"]);
     expect(ranking.refused).toMatchObject([
       { law: "heligman-pollard", error: { code: "too-few-ages" } },
@@ -186,7 +190,7 @@ describe("extension to old age", () => {
     [gompertz, { a: 3.86535e-5, b: 0.088312 }, [0.24749, 0.49725, 0.81044, 0.98208]],
     [makeham, { a: 8.43243e-6, b: 0.106716, c: 0.0034902 }, [0.26041, 0.56987, 0.91102, 0.99909]],
   ])("extends Table 1 of Riyana et al. as SciPy does", (law, parameters, nqx) => {
-    const table = extendTable(riyana, law, { to: 115, join: "none" });
+    const table = extendTable(riyana, { law, to: 115, join: "none" });
     expectNear(table.steps.at(-1).findings.parameters, parameters, 2e-5);
     expectNear(
       [80, 90, 100, 110].map((age) => table.qx[table.age.indexOf(age)]),
@@ -203,9 +207,9 @@ describe("extension to old age", () => {
   });
 
   it("warns of the implausible ageing in Purwianti's table", () => {
-    expect(codes(extendTable(lifeTable(PURWIANTI_TABLE_4, { openAge: 80 }), makeham))).toContain(
-      "implausible-ageing",
-    );
+    expect(
+      codes(extendTable(lifeTable(PURWIANTI_TABLE_4, { openAge: 80 }), { law: makeham })),
+    ).toContain("implausible-ageing");
   });
 
   it("joins smoothly: the step in the hazard shrinks, and the law takes over after ten years", () => {
@@ -215,7 +219,7 @@ describe("extension to old age", () => {
       mx: age.map((x) => 0.01 * Math.exp(0.1 * (x - 60)) * (x >= 85 ? 1.3 : 1)),
     });
     const [smooth, plain] = ["smooth", "none"].map((join) =>
-      extendTable(table, gompertz, { join, ages: [60, 84] }),
+      extendTable(table, { law: gompertz, join, ages: [60, 84] }),
     );
     expectNear(
       [smooth, plain].map(({ mx }) => Math.log(mx[30] / mx[29])),
@@ -229,7 +233,7 @@ describe("extension to old age", () => {
   it.each(laws.ALL_LAWS.filter(({ span }) => span === "old-age"))(
     "gives a valid table by $name, near BPS's own e85",
     (law) => {
-      const table = extendTable(women, law);
+      const table = extendTable(women, { law });
       expectValidTable(table);
       expectNear(table.ex[18], women.ex[18], 0.2);
     },
@@ -248,10 +252,13 @@ describe("extension to old age", () => {
     const crosses = (tables) =>
       tables.male.qx.slice(0, -1).some((q, row) => q < tables.female.qx[row]);
     expect(
-      crosses({ female: extendTable(female, kannisto), male: extendTable(male, kannisto) }),
+      crosses({
+        female: extendTable(female, { law: kannisto }),
+        male: extendTable(male, { law: kannisto }),
+      }),
     ).toBe(true);
     for (const law of [kannisto, makeham, laws.weibull, laws.heligmanPollardOldAge])
-      expect(crosses(extendSexes({ female, male }, law))).toBe(false);
+      expect(crosses(extendSexes({ female, male }, { law }))).toBe(false);
   });
 
   it("follows Coale and Kisker: a rise that falls linearly, to a set rate at 110", () => {
@@ -271,6 +278,6 @@ describe("extension to old age", () => {
 
   it("refuses to continue rates that fall with age", () => {
     const table = lifeTable({ age: [80, 85, 90, 95, 100], mx: [1.06, 0.83, 0.69, 0.58, 0.48] });
-    expect(errorOf(() => extendTable(table, kannisto)).code).toBe("mortality-not-rising");
+    expect(errorOf(() => extendTable(table, { law: kannisto })).code).toBe("mortality-not-rising");
   });
 });

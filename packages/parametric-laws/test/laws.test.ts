@@ -154,7 +154,7 @@ describe.each(LAWS)("$name", (law) => {
       const qx = age.map((x, row) =>
         evaluated.probabilityOfDying(x, (age[row + 1] ?? x + width) - x),
       );
-      expectNear(fitLaw(law, { age, qx }).fitted, qx, 1e-6);
+      expectNear(fitLaw({ age, qx }, { law }).fitted, qx, 1e-6);
     },
   );
 });

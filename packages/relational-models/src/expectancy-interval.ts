@@ -1,9 +1,9 @@
 import { attempt, checkNumber, isHayatError } from "@hayat/diagnostics";
 import { checkSummaryRates, type SummaryName, type SummaryRates } from "@hayat/lifetable-core";
 import { createRandom, createSamplers, DEFAULT_SEED, sortedQuantile } from "@hayat/numerics";
+import type { RelationalOptions } from "./fit-relational.js";
 import { noSuchTable } from "./model.js";
 import { logQuadratic } from "./models/log-quadratic.js";
-import type { RelationalOptions } from "./relational-table.js";
 
 export interface ExpectancyIntervalOptions extends RelationalOptions {
   /** Each input's standard error as a share of the death rates behind it, or of e0: 0.1 for 10%. By default the inputs count as exact. */

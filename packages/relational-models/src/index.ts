@@ -4,6 +4,7 @@ export {
   type ExpectancyIntervalOptions,
   expectancyInterval,
 } from "./expectancy-interval.js";
+export { fitRelational, type RelationalOptions } from "./fit-relational.js";
 export type { RelationalFit, RelationalModel, Solution } from "./model.js";
 export { brassModel } from "./models/brass.js";
 export { type LogQuadraticOptions, logQuadratic } from "./models/log-quadratic.js";
@@ -11,5 +12,4 @@ export { modifiedLogit, modifiedLogitTable } from "./models/modified-logit.js";
 export { splicing } from "./models/splicing.js";
 export { type FamilyDistance, rankFamilies } from "./rank-families.js";
 export { refitLogQuadratic } from "./refit-coefficients.js";
-export { fitRelational, type RelationalOptions, relationalTable } from "./relational-table.js";
-export { checkSexes } from "./sex-check.js";
+export { sexWarnings } from "./sex-check.js";

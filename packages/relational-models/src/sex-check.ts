@@ -2,7 +2,7 @@ import { type Warning, warning } from "@hayat/diagnostics";
 import { type LifeTable, probabilityOfDying } from "@hayat/lifetable-core";
 
 /** Statistics Indonesia takes women's mortality above men's at ages 20 to 40 as a sign of bad inputs. */
-export function checkSexes({
+export function sexWarnings({
   female,
   male,
 }: {

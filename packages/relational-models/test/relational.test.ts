@@ -14,14 +14,13 @@ import {
 } from "../../../tooling/test/helpers.js";
 import {
   brassModel,
-  checkSexes,
   expectancyInterval,
   fitRelational,
   logQuadratic,
   modifiedLogit,
   rankFamilies,
   refitLogQuadratic,
-  relationalTable,
+  sexWarnings,
   splicing,
 } from "../src/index.js";
 
@@ -35,7 +34,7 @@ const modelsOf = (sex) => [
 ];
 
 it("gives Appendix 4 of the BPS report from 5q0 alone", () => {
-  const { table } = relationalTable({ q0_5: 0.028217864746 }, { sex });
+  const { table } = fitRelational({ q0_5: 0.028217864746 }, { sex });
   expectNear(table.mx.slice(0, 22), BPS_FEMALE.mx.slice(0, 22), 0.001, 1e-5);
 });
 
@@ -51,10 +50,10 @@ describe("the inputs come back", () => {
       inputs,
       ({ sex, h, k, adult }) => {
         const q0_5 = Math.exp(h / 10);
-        const truth = relationalTable({ q0_5 }, { sex, model: logQuadratic({ k: k / 10 }) }).table;
+        const truth = fitRelational({ q0_5 }, { sex, model: logQuadratic({ k: k / 10 }) }).table;
         const rates = { q0_5, [adult]: summaryRate(truth, adult) };
         for (const model of modelsOf(sex)) {
-          const { table } = relationalTable(rates, { sex, model });
+          const { table } = fitRelational(rates, { sex, model });
           expectValidTable(table);
           for (const name of Object.keys(rates))
             expectNear(summaryRate(table, name), rates[name], 1e-8);
@@ -74,9 +73,9 @@ describe("the inputs come back", () => {
     ["q15_45", "e0"],
     ["q15_35", "e0"],
   ])("from the log-quadratic with %s and %s", (...names) => {
-    const truth = relationalTable({ q0_5: 0.06 }, { sex, model: logQuadratic({ k: 1.5 }) }).table;
+    const truth = fitRelational({ q0_5: 0.06 }, { sex, model: logQuadratic({ k: 1.5 }) }).table;
     const rates = Object.fromEntries(names.map((name) => [name, summaryRate(truth, name)]));
-    expectNear(relationalTable(rates, { sex }).parameters, { h: Math.log(0.06), k: 1.5 }, 1e-6);
+    expectNear(fitRelational(rates, { sex }).parameters, { h: Math.log(0.06), k: 1.5 }, 1e-6);
   });
 
   it.each([
@@ -84,12 +83,12 @@ describe("the inputs come back", () => {
     [0.52, 0.28],
     [0.82, 0.28],
   ])("from a 45q15 of %d alone, with a 5q0 that real tables have", (q15_45, q0_5) => {
-    const { table } = relationalTable({ q15_45 }, { sex: "male" });
+    const { table } = fitRelational({ q15_45 }, { sex: "male" });
     expectNear([summaryRate(table, "q15_45"), summaryRate(table, "q0_5")], [q15_45, q0_5], 1e-8);
   });
 
   it("from a repaired modified logit", () => {
-    const { table } = relationalTable(
+    const { table } = fitRelational(
       { q0_5: 0.3, q15_45: 0.3 },
       { sex: "male", model: modifiedLogit },
     );
@@ -105,7 +104,7 @@ it("gives a valid table or a typed error for any two probabilities", () => {
     .map((logit) => 1 / (1 + Math.exp(-logit / 8)));
   forAll(fc.record({ q0_5: probability, q15_45: probability }), (rates) => {
     for (const model of modelsOf("male")) {
-      const fit = attempt(() => relationalTable(rates, { sex: "male", model }));
+      const fit = attempt(() => fitRelational(rates, { sex: "male", model }));
       if (!isHayatError(fit)) expectValidTable(fit.table);
     }
   });
@@ -113,29 +112,29 @@ it("gives a valid table or a typed error for any two probabilities", () => {
 
 it("warns as the BPS report does", () => {
   const [quadratic, , , brass] = modelsOf(sex).map(
-    (model) => relationalTable(BPS_WOMEN, { sex, model }).table,
+    (model) => fitRelational(BPS_WOMEN, { sex, model }).table,
   );
   expect(quadratic.warnings).toMatchObject([{ code: "k-out-of-range", severity: "caution" }]);
   expect(brass.warnings).toMatchObject([{ code: "beta-out-of-range", severity: "grave" }]);
-  const male = relationalTable({ q0_5: 0.034252, q15_45: 0.26419 }, { sex: "male" }).table;
+  const male = fitRelational({ q0_5: 0.034252, q15_45: 0.26419 }, { sex: "male" }).table;
   expect(male.warnings).toEqual([]);
-  expect(checkSexes({ female: quadratic, male })).toHaveLength(1);
-  expect(checkSexes({ female: relationalTable({ q0_5: 0.028 }, { sex }).table, male })).toEqual([]);
+  expect(sexWarnings({ female: quadratic, male })).toHaveLength(1);
+  expect(sexWarnings({ female: fitRelational({ q0_5: 0.028 }, { sex }).table, male })).toEqual([]);
 });
 
 it("refuses rates that do not fix a table", () => {
-  expect(errorOf(() => relationalTable({ q0_1: 0.02, q0_5: 0.03 }, { sex })).code).toBe(
+  expect(errorOf(() => fitRelational({ q0_1: 0.02, q0_5: 0.03 }, { sex })).code).toBe(
     "rates-unusable",
   );
-  expect(errorOf(() => relationalTable({ q0_5: 0.03 }, { sex, model: modifiedLogit })).code).toBe(
+  expect(errorOf(() => fitRelational({ q0_5: 0.03 }, { sex, model: modifiedLogit })).code).toBe(
     "rates-unusable",
   );
-  expect(errorOf(() => relationalTable({ q0_5: 0.3, e0: 85 }, { sex })).code).toBe("no-such-table");
+  expect(errorOf(() => fitRelational({ q0_5: 0.3, e0: 85 }, { sex })).code).toBe("no-such-table");
 });
 
 it("recovers Brass's parameters from a whole table", () => {
   const model = brassModel(familyStandard(west, { sex }));
-  const { table, parameters } = relationalTable({ q0_5: 0.05, q15_45: 0.2 }, { sex, model });
+  const { table, parameters } = fitRelational({ q0_5: 0.05, q15_45: 0.2 }, { sex, model });
   expectNear(fitRelational(table, { sex, model }).parameters, parameters, 1e-6);
 });
 
@@ -146,13 +145,13 @@ it.each(ALL_FAMILIES)("ranks $name first for one of its own tables", (family) =>
 });
 
 it("refits coefficients that rebuild a table outside the sample", () => {
-  const made = (q0_5, k) => relationalTable({ q0_5 }, { sex, model: logQuadratic({ k }) }).table;
+  const made = (q0_5, k) => fitRelational({ q0_5 }, { sex, model: logQuadratic({ k }) }).table;
   const sample = [0.005, 0.01, 0.02, 0.06, 0.2].flatMap((q0_5) =>
     [-2, 0, 2].map((k) => made(q0_5, k)),
   );
   const model = logQuadratic({ coefficients: refitLogQuadratic(sample) });
   const truth = made(0.04, 1);
-  const { table } = relationalTable(
+  const { table } = fitRelational(
     { q0_5: 0.04, q15_45: summaryRate(truth, "q15_45") },
     { sex, model },
   );

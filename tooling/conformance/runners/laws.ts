@@ -49,7 +49,8 @@ export function runLawCase(testCase: Fields): void {
     loss === "poisson"
       ? { age, deaths: numbers(rows, "deaths"), exposure: numbers(rows, "exposure") }
       : { age, mx: deathRates(rows) };
-  const fit = fitLaw(law, data, {
+  const fit = fitLaw(data, {
+    law,
     loss,
     integration: "midpoint",
     bounds: testCase.record<Bounds>("peer.options.bounds"),

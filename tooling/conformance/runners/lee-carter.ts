@@ -6,7 +6,7 @@ import {
   boothMaindonaldSmith,
   bootstrapReplicate,
   cairnsBlakeDowd,
-  type Declaration,
+  type FamilyDeclaration,
   type Forecast,
   familyModel,
   fitLiLee,
@@ -32,7 +32,7 @@ import { type SurfaceSource, sharedSurface } from "../../data/surfaces.js";
 import { CannotRun, type Fields, type Runner } from "../case.js";
 import { expectClose, expectTrue, type Results, type Tolerance } from "../expect.js";
 
-const FAMILY: Readonly<Record<string, Declaration>> = {
+const FAMILY: Readonly<Record<string, FamilyDeclaration>> = {
   lc: poissonLeeCarter,
   cbd: cairnsBlakeDowd,
   apc: agePeriodCohort,
@@ -97,7 +97,7 @@ function paperResults(input: Fields): Results {
     const { age, year, mx } = sharedSurface({ ...source, years: [source.years[0], end] });
     return mortalitySurface(
       { age, year, qx: mx.map((row) => row.map((rate) => rate && rate / (1 + rate / 2))) },
-      { conversion, open: true },
+      { conversion, last: "open" },
     );
   };
   const options = {

@@ -16,9 +16,8 @@ function parametersOf(testCase: Fields, model: CurveModel): Readonly<Record<stri
   if (input.has("parameters")) return input.record("parameters");
   const onLogits = testCase.text("peer.options.loss").includes("ln((1-l)/l)");
   const fit = fitCurve(
-    model,
     { age: input.numbers("age"), lx: input.numbers("lx") },
-    { scale: onLogits ? "logit" : "survivors" },
+    { curve: model, scale: onLogits ? "logit" : "survivors" },
   );
   expectTrue(fit.converged, `the fit did not converge: ${fit.convergence.reason}`);
   const objective = onLogits ? "objective" : "sse";

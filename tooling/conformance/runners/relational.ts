@@ -8,7 +8,6 @@ import {
   modifiedLogitTable,
   type RelationalFit,
   type RelationalModel,
-  relationalTable,
   splicing,
 } from "@hayat/relational-models";
 import { type Fields, recognise } from "../case.js";
@@ -61,7 +60,7 @@ function run(testCase: Fields): Results {
   if (input.has("province")) {
     const rates = input
       .numbers("q0_5")
-      .map((q0_5) => summaryRates(relationalTable({ q0_5 }, options).table));
+      .map((q0_5) => summaryRates(fitRelational({ q0_5 }, options).table));
     return {
       q0_1: rates.map(({ q0_1 }) => q0_1),
       q15_45: rates.map(({ q15_45 }) => q15_45),
@@ -69,8 +68,8 @@ function run(testCase: Fields): Results {
     };
   }
   if (!testCase.has("expected.refusedOrWarned"))
-    return resultsOf(relationalTable(ratesOf(input), options), testCase);
-  const fit = attempt(() => relationalTable(ratesOf(input), options));
+    return resultsOf(fitRelational(ratesOf(input), options), testCase);
+  const fit = attempt(() => fitRelational(ratesOf(input), options));
   if (isHayatError(fit)) return { refusedOrWarned: true, negativeDeaths: false };
   return {
     refusedOrWarned: fit.table.warnings.some(({ code }) => code === "negative-deaths-repaired"),

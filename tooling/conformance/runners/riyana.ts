@@ -42,7 +42,7 @@ function extended(
   input: Fields,
   law: Law,
 ): { table: LifeTable; parameters: Record<string, number>; objective: number } {
-  const table = extendTable(survivorTable(input), law, { to: END, join: "none", loss: "absolute" });
+  const table = extendTable(survivorTable(input), { law, to: END, join: "none", loss: "absolute" });
   const findings = findingsOf(table, law.name);
   const { a, b, c } = findings.record("parameters");
   return { table, parameters: { R: a, a: b, A: c }, objective: findings.number("objective") };

@@ -36,9 +36,8 @@ export function splitByLaw(
       const groups = groupsFrom(all, all.edges.slice(0, -1).filter((edge) => edge < from).length);
       const { edges, totals } = groups;
       const fit = fitLaw(
-        law,
         { age: edges, qx: [...totals.map(probabilityOfHazard), 1] },
-        { loss },
+        { law, loss },
       );
       if (!fit.converged) throw lawNotConverged(law, fit.convergence);
       const { cumulativeHazard } = evaluateLaw(law, fit.parameters);

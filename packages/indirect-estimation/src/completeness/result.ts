@@ -40,7 +40,7 @@ export interface Completeness {
 }
 
 /** Statistics Indonesia's threshold. */
-export const LOWEST_CREDIBLE = 0.6;
+export const LOWEST_CREDIBLE_COMPLETENESS = 0.6;
 const LARGEST_COVERAGE_CHANGE = 0.05;
 
 /** @param population The person-years of a year, in five-year groups like the yearly deaths. */
@@ -57,7 +57,7 @@ export function correctRates(
 
 export function completenessWarnings(completeness: number, coverageRatio = 1): Warning[] {
   const warnings: Warning[] = [];
-  if (completeness < LOWEST_CREDIBLE) {
+  if (completeness < LOWEST_CREDIBLE_COMPLETENESS) {
     warnings.push(
       warning(
         "grave",
@@ -91,7 +91,7 @@ export function completenessWarnings(completeness: number, coverageRatio = 1): W
 }
 
 /** Methods that share their assumptions but not their answer show that the assumptions fail. */
-export function checkAgreement(estimates: readonly Completeness[]): Warning[] {
+export function agreementWarnings(estimates: readonly Completeness[]): Warning[] {
   const values = estimates.map(({ completeness }) => completeness);
   const [lowest, highest] = [Math.min(...values), Math.max(...values)];
   if (!(highest > 1.2 * lowest)) return [];

@@ -10,7 +10,7 @@ import {
   fittedPredictor,
   type JumpOff,
   type MortalityFit,
-  type Parameters,
+  type MortalityParameters,
   type Rows,
 } from "../model.js";
 import { normalLimits, ratesOf, simulatedLimits, tableOf } from "./limits.js";
@@ -19,7 +19,7 @@ import { drawPath, type Projection, project } from "./projection.js";
 
 export interface SimulationOptions extends ProjectionOptions {
   /** Refits from `bootstrapReplicate`. Each gives one path, so that the parameters' own error counts. */
-  readonly replicates?: readonly Parameters[];
+  readonly replicates?: readonly MortalityParameters[];
   readonly seed?: number;
 }
 

@@ -1,6 +1,6 @@
 // A forecast on the scale of the link: an expected value and normal shocks around it.
 import { attempt, isHayatError, type Warning } from "@hayat/diagnostics";
-import { cohortIndex, type Parameters } from "../model.js";
+import { cohortIndex, type MortalityParameters } from "../model.js";
 import { columnMeans } from "../svd/components.js";
 import type { Plan } from "./plan.js";
 import {
@@ -42,7 +42,7 @@ function loadedShock(process: Process, loading: readonly number[]): Shock {
 }
 
 function periodForecast(
-  { kappa }: Parameters,
+  { kappa }: MortalityParameters,
   { fit, order, ahead, driftUncertainty }: Plan,
 ): IndexForecast {
   const { year } = fit.surface;
@@ -58,7 +58,7 @@ function periodForecast(
 
 /** Later cohorts follow an ARIMA(1,1,0) with drift; or a random walk, where they are too few for that. */
 function cohortForecast(
-  cohort: NonNullable<Parameters["cohort"]>,
+  cohort: NonNullable<MortalityParameters["cohort"]>,
   { fit, ahead }: Plan,
 ): { effect: (years: number) => number[]; shock: Shock; warnings: readonly Warning[] } {
   const { age, year } = fit.surface;
@@ -87,7 +87,7 @@ function cohortForecast(
   };
 }
 
-export function project(parameters: Parameters, plan: Plan): Projection {
+export function project(parameters: MortalityParameters, plan: Plan): Projection {
   const { alpha, beta, kappa, cohort, blend } = parameters;
   const { fit, ahead, interval, jumpOff } = plan;
   const combined = (weights: readonly number[]): number[] =>

@@ -1,5 +1,5 @@
 import { sum } from "@hayat/numerics";
-import type { Declaration } from "./fit-family.js";
+import type { FamilyDeclaration } from "./fit-family.js";
 
 function level(age: readonly number[]): number[] {
   return age.map(() => 1);
@@ -17,7 +17,7 @@ function youth(age: readonly number[]): number[] {
 const CAIRNS = "Cairns et al. (2009), North American Actuarial Journal 13, 1-35";
 const PLAT = "Plat (2009), Insurance: Mathematics and Economics 45, 393-404";
 
-export const poissonLeeCarter: Declaration = {
+export const poissonLeeCarter: FamilyDeclaration = {
   name: "poisson",
   citation: "Brouhns, Denuit and Vermunt (2002), Insurance: Mathematics and Economics 31, 373-393",
   link: "log",
@@ -26,13 +26,13 @@ export const poissonLeeCarter: Declaration = {
   cohortConstraints: 0,
 };
 
-export const binomialLeeCarter: Declaration = {
+export const binomialLeeCarter: FamilyDeclaration = {
   ...poissonLeeCarter,
   name: "binomial",
   link: "logit",
 };
 
-export const cairnsBlakeDowd: Declaration = {
+export const cairnsBlakeDowd: FamilyDeclaration = {
   name: "cbd",
   citation: "Cairns, Blake and Dowd (2006), Journal of Risk and Insurance 73, 687-718",
   link: "logit",
@@ -41,7 +41,7 @@ export const cairnsBlakeDowd: Declaration = {
   cohortConstraints: 0,
 };
 
-export const agePeriodCohort: Declaration = {
+export const agePeriodCohort: FamilyDeclaration = {
   name: "apc",
   citation: CAIRNS,
   link: "log",
@@ -51,7 +51,7 @@ export const agePeriodCohort: Declaration = {
 };
 
 /** With a cohort loading of 1 at every age. */
-export const renshawHaberman: Declaration = {
+export const renshawHaberman: FamilyDeclaration = {
   ...poissonLeeCarter,
   name: "renshaw-haberman",
   citation: "Renshaw and Haberman (2006), Insurance: Mathematics and Economics 38, 556-570",
@@ -59,28 +59,28 @@ export const renshawHaberman: Declaration = {
 };
 
 /** Renshaw-Haberman with no trend in the cohort term. */
-export const huntVillegas: Declaration = {
+export const huntVillegas: FamilyDeclaration = {
   ...poissonLeeCarter,
   name: "hunt-villegas",
   citation: "Hunt and Villegas (2015), Insurance: Mathematics and Economics 64, 186-202",
   cohortConstraints: 2,
 };
 
-export const m6: Declaration = {
+export const m6: FamilyDeclaration = {
   ...cairnsBlakeDowd,
   name: "m6",
   citation: CAIRNS,
   cohortConstraints: 2,
 };
 
-export const m7: Declaration = {
+export const m7: FamilyDeclaration = {
   ...m6,
   name: "m7",
   beta: (age) => [level(age), aboutMean(age), aboutMean(aboutMean(age).map((gap) => gap ** 2))],
   cohortConstraints: 3,
 };
 
-export const plat: Declaration = {
+export const plat: FamilyDeclaration = {
   name: "plat",
   citation: PLAT,
   link: "log",
@@ -90,7 +90,7 @@ export const plat: Declaration = {
 };
 
 /** Without the term for the young, as Plat advises for old ages. */
-export const reducedPlat: Declaration = {
+export const reducedPlat: FamilyDeclaration = {
   ...plat,
   name: "plat-reduced",
   beta: (age) => [level(age), youth(age)],

@@ -2,7 +2,7 @@ import { checkChoice, checkNumber, hayatError, warning } from "@hayat/diagnostic
 import type { MortalitySurface } from "@hayat/lifetable-core";
 import { dot, sum } from "@hayat/numerics";
 import { notConverged } from "../errors.js";
-import type { Likelihood, Link, MortalityFit, MortalityModel } from "../model.js";
+import type { LikelihoodSummary, Link, MortalityFit, MortalityModel } from "../model.js";
 import { summingToOne } from "../svd/components.js";
 import { type Cells, readCells, saturatedLogLikelihood } from "./cells.js";
 import { type Freedom, predictorOf, type State, scoringStep } from "./scoring-step.js";
@@ -10,7 +10,7 @@ import { hasConverged, periodSize, type Solution, solveBilinear, solveLinear } f
 import { crudeStart, solveBySweeps } from "./sweeps.js";
 
 /** A member of the family α(x) + Σ β(x)·κ(t) + γ(t − x). */
-export interface Declaration {
+export interface FamilyDeclaration {
   readonly name: string;
   readonly citation: string;
   readonly link: Link;
@@ -58,7 +58,7 @@ function orthonormalPowers(cohorts: readonly number[], count: number): number[][
 
 function solve(
   cells: Cells,
-  { beta }: Declaration,
+  { beta }: FamilyDeclaration,
   age: readonly number[],
   freedom: Freedom,
   start?: MortalityFit,
@@ -97,7 +97,7 @@ function solve(
 /** The same rates under the model's constraints. */
 function identified(
   cells: Cells,
-  declaration: Declaration,
+  declaration: FamilyDeclaration,
   found: State,
   freedom: Freedom,
   powers: readonly number[][],
@@ -125,7 +125,7 @@ function identified(
 
 function countParameters(
   { ages, years, cohorts }: Cells,
-  { alpha, beta, cohortConstraints }: Declaration,
+  { alpha, beta, cohortConstraints }: FamilyDeclaration,
   terms: number,
 ): number {
   return (
@@ -142,7 +142,7 @@ function likelihoodOf(
   deviance: number,
   parameterCount: number,
   observationCount: number,
-): Likelihood {
+): LikelihoodSummary {
   const logLikelihood = saturatedLogLikelihood(cells) - deviance / 2;
   return {
     deviance,
@@ -167,7 +167,7 @@ function cohortTerm({ cohorts, step }: Cells, gamma: readonly number[]): Mortali
 
 function fitDeclared(
   surface: MortalitySurface,
-  declaration: Declaration,
+  declaration: FamilyDeclaration,
   clipped: number,
   start?: MortalityFit,
 ): MortalityFit {
@@ -239,7 +239,10 @@ function fitDeclared(
 }
 
 /** A declared member of the family as a model, fitted by maximum likelihood. Zero deaths and missing cells are taken as they are. */
-export function familyModel(declaration: Declaration, options: FamilyOptions = {}): MortalityModel {
+export function familyModel(
+  declaration: FamilyDeclaration,
+  options: FamilyOptions = {},
+): MortalityModel {
   const { link = declaration.link, clipCohorts = declaration.cohortConstraints > 0 ? 3 : 0 } =
     options;
   checkChoice("link", link, ["log", "logit"]);

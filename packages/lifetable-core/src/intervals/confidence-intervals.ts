@@ -19,7 +19,7 @@ export interface IntervalOptions {
   readonly seed?: number;
 }
 
-export interface Limits {
+export interface ConfidenceLimits {
   readonly lower: readonly number[];
   readonly upper: readonly number[];
   /** Chiang's, whatever the method. */
@@ -34,8 +34,8 @@ export interface ConfidenceIntervals {
   readonly replicates: number | null;
   readonly seed: number | null;
   readonly age: readonly number[];
-  readonly qx: Limits;
-  readonly ex: Limits;
+  readonly qx: ConfidenceLimits;
+  readonly ex: ConfidenceLimits;
   readonly warnings: readonly Warning[];
 }
 
@@ -65,7 +65,7 @@ function probabilityLimits(
   table: LifeTable,
   counts: Counts,
   tail: number,
-): Pick<Limits, "lower" | "upper"> {
+): Pick<ConfidenceLimits, "lower" | "upper"> {
   const limits = (deathsAt: (deaths: number) => number): number[] =>
     table.qx.map((q, row) =>
       q === 1 ? 1 : probabilityWithDeaths(table, counts, row, deathsAt(counts.deaths[row])),

@@ -2,10 +2,9 @@ import type { LifeTable } from "@hayat/lifetable-core";
 import { leastSquares, type ResidualProblem } from "@hayat/optimizer";
 import { evaluateLaw } from "../evaluate.js";
 import { FIT_TOLERANCE } from "../fitting/fit-law.js";
-
 import { byName, lawResiduals } from "../fitting/residuals.js";
 import { type Setup, setUpFit } from "../fitting/setup.js";
-import type { Law } from "../law.js";
+import { checkLaw, type Law } from "../law.js";
 import { appendTail, planTail, type TailPlan } from "./append-tail.js";
 import { type ExtensionOptions, lawNotConverged, tailLoss } from "./extend-table.js";
 
@@ -48,18 +47,15 @@ function jointProblem(law: Law, setups: readonly Setup[]): ResidualProblem {
  * curve, shifted by a fitted number of years. For Kannisto and Gompertz that is a shared slope with
  * separate levels, as in the coherent method of Ševčíková, Li, Kantorová, Gerland and Raftery (2016).
  */
-export function extendSexes(
-  { female, male }: TablesBySex,
-  law: Law,
-  options: ExtensionOptions = {},
-): TablesBySex {
+export function extendSexes({ female, male }: TablesBySex, options: ExtensionOptions): TablesBySex {
+  const law = checkLaw(options?.law);
   const tables = [female, male];
   const loss = tailLoss(tables, options);
   const plans: TailPlan[] = tables.map((table) =>
     planTail(table, options, Object.keys(law.parameters).length),
   );
   const setups = tables.map((table, sex) =>
-    setUpFit(law, table, { ages: plans[sex].ages, loss, bounds: options.bounds }),
+    setUpFit(table, { law, ages: plans[sex].ages, loss, bounds: options.bounds }),
   );
   const fit = leastSquares(jointProblem(law, setups), {
     start: setups[0].starts.map((start) => [...start, 3]),

@@ -5,10 +5,10 @@ import { evaluateLaw } from "../evaluate.js";
 import { fitLaw } from "../fitting/fit-law.js";
 import type { LossName } from "../fitting/losses.js";
 import type { LawFitOptions } from "../fitting/setup.js";
-import type { Law } from "../law.js";
+import { checkLaw, type Law } from "../law.js";
 import { appendTail, planTail, type TailOptions } from "./append-tail.js";
 
-export interface ExtensionOptions extends TailOptions, Pick<LawFitOptions, "bounds"> {
+export interface ExtensionOptions extends TailOptions, Pick<LawFitOptions, "law" | "bounds"> {
   /** Default `poisson` if the table has counts, else `absolute`, which favours the oldest ages. */
   readonly loss?: LossName;
 }
@@ -32,10 +32,11 @@ export function lawNotConverged(law: Law, { reason }: Convergence): HayatError {
  *
  * @throws `mortality-not-rising` or `law-not-converged` where the law cannot continue the data.
  */
-export function extendTable(table: LifeTable, law: Law, options: ExtensionOptions = {}): LifeTable {
+export function extendTable(table: LifeTable, options: ExtensionOptions): LifeTable {
+  const law = checkLaw(options?.law);
   const plan = planTail(table, options, Object.keys(law.parameters).length);
   const loss = tailLoss([table], options);
-  const fit = fitLaw(law, table, { ages: plan.ages, loss, bounds: options.bounds });
+  const fit = fitLaw(table, { law, ages: plan.ages, loss, bounds: options.bounds });
   if (!fit.converged) throw lawNotConverged(law, fit.convergence);
   const { cumulativeHazard } = evaluateLaw(law, fit.parameters);
   const findings = {

@@ -1,7 +1,7 @@
 import { type Warning, warning } from "@hayat/diagnostics";
 import { probabilityOfHazard } from "@hayat/lifetable-core";
 import { type ConvergedFit, type Convergence, leastSquares } from "@hayat/optimizer";
-import type { Law, LawParameters } from "../law.js";
+import { checkLaw, type Law, type LawParameters } from "../law.js";
 import { type Integration, summedHazard } from "../summed-hazard.js";
 import { LOSSES, type LossName } from "./losses.js";
 import type { LawData } from "./observations.js";
@@ -145,16 +145,16 @@ function describeFit(
  *
  * @throws `too-few-ages`, `loss-needs-counts`, or an error that names a bad value and its age.
  * @example
- * const fit = fitLaw(gompertz, { age: [60, 65, 70], qx: [0.122656, 0.19406, 0.29932] });
+ * const fit = fitLaw({ age: [60, 65, 70], qx: [0.122656, 0.19406, 0.29932] }, { law: gompertz });
  * if (fit.converged) fit.parameters; // { a: 0.00005, b: 0.1 }
  */
 export function fitLaw<Name extends string>(
-  law: Law<Name>,
   data: LawData,
-  options?: LawFitOptions<NoInfer<Name>>,
+  options: LawFitOptions<Name>,
 ): LawFit<Name>;
-export function fitLaw(law: Law, data: LawData, options: LawFitOptions = {}): LawFit {
-  const setup = setUpFit(law, data, options);
+export function fitLaw(data: LawData, options: LawFitOptions): LawFit {
+  const law = checkLaw(options?.law);
+  const setup = setUpFit(data, options);
   const { names, loss, integration, observations, bounds } = setup;
   const { likelihood } = LOSSES[loss];
   const fit = leastSquares(lawResiduals(law, setup), {

@@ -1,10 +1,19 @@
-import { attempt, checkChoice, type ErrorData, HayatError, isHayatError } from "@hayat/diagnostics";
+import {
+  attempt,
+  checkChoice,
+  type ErrorData,
+  HayatError,
+  invalidOption,
+  isHayatError,
+} from "@hayat/diagnostics";
 import type { Law } from "../law.js";
 import { fitLaw, type LawFit } from "./fit-law.js";
 import type { LawData } from "./observations.js";
 import type { LawFitOptions } from "./setup.js";
 
-export interface RankOptions extends Omit<LawFitOptions, "bounds" | "start"> {
+export interface LawRankingOptions extends Omit<LawFitOptions, "law" | "bounds" | "start"> {
+  /** Such as `ALL_LAWS`. */
+  readonly laws: readonly Law[];
   /** Default `aic`. */
   readonly criterion?: "aic" | "bic" | "objective";
 }
@@ -23,11 +32,8 @@ export interface LawRanking {
  *
  * @throws The first law's error, if none can be fitted.
  */
-export function rankLaws(
-  laws: readonly Law[],
-  data: LawData,
-  options: RankOptions = {},
-): LawRanking {
+export function rankLaws(data: LawData, options: LawRankingOptions): LawRanking {
+  if (!Array.isArray(options?.laws)) throw invalidOption("laws", options?.laws, "a list of laws");
   const criterion = checkChoice("criterion", options.criterion ?? "aic", [
     "aic",
     "bic",
@@ -35,8 +41,8 @@ export function rankLaws(
   ]);
   const fits: LawFit[] = [];
   const refused: { law: string; error: ErrorData }[] = [];
-  for (const law of laws) {
-    const fit = attempt(() => fitLaw(law, data, options));
+  for (const law of options.laws) {
+    const fit = attempt(() => fitLaw(data, { ...options, law }));
     if (isHayatError(fit)) refused.push({ law: law.name, error: fit });
     else fits.push(fit);
   }

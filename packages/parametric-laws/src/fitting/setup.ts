@@ -12,14 +12,15 @@ import {
 } from "./observations.js";
 
 export interface LawFitOptions<Name extends string = string> extends Selection {
+  readonly law: Law<Name>;
   /** Default `poisson` for deaths with exposure, `binomial` for deaths with the number at risk, else `log`. */
   readonly loss?: LossName;
   /** Default `integral`. `midpoint` is the textbook shortcut μ(x + ½), which is poor at age 0. */
   readonly integration?: Integration;
   /** In place of the law's own. Equal bounds fix a parameter. */
-  readonly bounds?: Partial<BoundsByName<Name>>;
+  readonly bounds?: Partial<BoundsByName<NoInfer<Name>>>;
   /** In place of the starts that the law takes from the data. */
-  readonly start?: LawParameters<Name>;
+  readonly start?: LawParameters<NoInfer<Name>>;
   /** Further starts, drawn within the bounds. Default 0. */
   readonly randomStarts?: number;
   readonly seed?: number;
@@ -67,7 +68,8 @@ function chooseLoss(
   );
 }
 
-export function setUpFit(law: Law, data: LawData, options: LawFitOptions): Setup {
+export function setUpFit(data: LawData, options: LawFitOptions): Setup {
+  const { law } = options;
   const names = Object.keys(law.parameters);
   for (const name of Object.keys(options.bounds ?? {})) checkChoice("bounds", name, names);
   const bounds = Object.fromEntries(

@@ -1,5 +1,5 @@
 // The three forms that Heligman and Pollard give for q itself. They differ in their old-age term.
-import type { Curve, Law, LawParameters } from "../law.js";
+import type { Law, LawFunction, LawParameters } from "../law.js";
 import { heligmanPollard } from "./heligman-pollard.js";
 import {
   BOUNDS,
@@ -17,7 +17,7 @@ function withLogisticTerm(
   parameters: LawParameters<Name>,
   { ceiling = 1, power = 1 },
   ninth?: "ceiling" | "power",
-): Curve {
+): LawFunction {
   const early = earlyTerms(parameters);
   const { G, H } = parameters;
   const logH = Math.log(H);

@@ -29,12 +29,12 @@ export function extendByName(
   name: string,
   table: LifeTable,
   otherSex: LifeTable | null,
-  options: ExtensionOptions,
+  options: Omit<ExtensionOptions, "law">,
 ): LifeTable {
   if (name === COALE_KISKER) return extendCoaleKisker(table, options);
   const law = lawNamed(name, "tail");
-  if (!otherSex) return extendTable(table, law, options);
+  if (!otherSex) return extendTable(table, { law, ...options });
   return table.sex === "female"
-    ? extendSexes({ female: table, male: otherSex }, law, options).female
-    : extendSexes({ female: otherSex, male: table }, law, options).male;
+    ? extendSexes({ female: table, male: otherSex }, { law, ...options }).female
+    : extendSexes({ female: otherSex, male: table }, { law, ...options }).male;
 }

@@ -1,8 +1,8 @@
 import { checkChoice } from "@hayat/diagnostics";
 import {
   type AgeRange,
+  agreementWarnings,
   type Completeness,
-  checkAgreement,
   generalGrowthBalance,
   growthBalance,
   hybridCompleteness,
@@ -62,7 +62,7 @@ export function allCompleteness(
     );
   else return null;
   const { results, warnings } = everyMethod(methods);
-  return { value: results, warnings: [...warnings, ...checkAgreement(results)] };
+  return { value: results, warnings: [...warnings, ...agreementWarnings(results)] };
 }
 
 function completenessOfGroup(

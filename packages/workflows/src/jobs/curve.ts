@@ -161,11 +161,10 @@ function curvesOfGroup(series: Series, options: CurveOptions): Outcome<CurveRank
       ),
     );
   }
-  const fits = rankCurves(
-    ALL_CURVES.filter(({ name }) => names.includes(name)),
-    survivorsOf(series, table, options),
-    { scale },
-  );
+  const fits = rankCurves(survivorsOf(series, table, options), {
+    curves: ALL_CURVES.filter(({ name }) => names.includes(name)),
+    scale,
+  });
   warnings.push(
     ...fits.flatMap((fit) => fit.warnings.map((doubt) => aboutModel(fit.curve, doubt))),
   );

@@ -80,7 +80,7 @@ export function aboutModel(model: string, doubt: Warning): Warning {
 
 /** One law fitted to one series. */
 export function fitSeries(law: Law, series: Series, options: InputOptions): LawFit {
-  return fitLaw(law, scheduleOf(series, options).schedule, { ages: options.ages });
+  return fitLaw(scheduleOf(series, options).schedule, { law, ages: options.ages });
 }
 
 function fitGroup(
@@ -90,7 +90,7 @@ function fitGroup(
 ): Outcome<LawRanking> {
   const { schedule, warnings } = scheduleOf(series, options);
   const { ages, loss, integration } = options;
-  const ranking = rankLaws(laws, schedule, { ages, loss, integration });
+  const ranking = rankLaws(schedule, { laws, ages, loss, integration });
   const [best] = ranking.fits;
   if (!best.converged) throw lawNotConverged(lawNamed(best.law, "law"), best.convergence);
   // Warnings about the data are the same for every law.

@@ -21,13 +21,12 @@ import {
 } from "@hayat/lifetable-core";
 import { type Edition, fitUnComponents, modelLifeTable, unGeneral } from "@hayat/model-tables";
 import {
-  checkSexes,
   type ExpectancyInterval,
   expectancyInterval,
   type FamilyDistance,
   fitRelational,
   rankFamilies,
-  relationalTable,
+  sexWarnings,
 } from "@hayat/relational-models";
 import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
 import { familyNamed } from "../catalogue/families.js";
@@ -152,9 +151,7 @@ function modelTable(
     };
   }
   const model = relationalModelNamed(method, standard, k);
-  const { parameters, table } = whole
-    ? fitRelational(data, { sex, model })
-    : relationalTable(data, { sex, model });
+  const { parameters, table } = fitRelational(data, { sex, model });
   const relativeErrors = {
     q0_1: childError,
     q0_5: childError,
@@ -216,7 +213,7 @@ function modelsOfGroup(
     ),
   );
   const crossing =
-    male && !isHayatError(male) ? checkSexes({ female: results[0].table, male }) : [];
+    male && !isHayatError(male) ? sexWarnings({ female: results[0].table, male }) : [];
   const standard = tables.some(({ method }) => METHODS_ON_A_STANDARD.includes(method))
     ? request.standard()
     : null;

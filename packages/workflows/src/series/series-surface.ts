@@ -239,7 +239,7 @@ export function populationsOf(dataset: Dataset, options: SurfaceInputOptions): P
       const infant = typeof options.infant === "string" ? options.infant : undefined;
       const surface = mortalitySurface(data, {
         sex: population.sex ?? options.sex,
-        open,
+        last: open ? "open" : "closed",
         conversion,
         infant,
       });

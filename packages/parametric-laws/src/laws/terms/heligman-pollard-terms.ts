@@ -1,6 +1,6 @@
 // The terms for childhood and the accident hump, which all forms of Heligman and Pollard's law share.
 import { clamp } from "@hayat/numerics";
-import type { BoundsByName, Curve, LawParameters } from "../../law.js";
+import type { BoundsByName, LawFunction, LawParameters } from "../../law.js";
 import { hazardNear, humps, type Profile, senescence } from "../../profile.js";
 
 export type EarlyName = "A" | "B" | "C" | "D" | "E" | "F";
@@ -32,7 +32,7 @@ function logAge(age: number): number {
 export function earlyTerms(
   { A, B, C, D, E, F }: LawParameters<EarlyName>,
   laterE: number = E,
-): Curve {
+): LawFunction {
   const logA = Math.log(A);
   const logF = Math.log(F);
   const [perA, CPerB, twiceDPerF] = [1 / A, C / B, (2 * D) / F];
@@ -60,7 +60,7 @@ export function earlyTerms(
 }
 
 /** G·H^x, with its derivatives written at `place` and the place after. */
-export function senescentTerm({ G, H }: LawParameters<"G" | "H">, place: number): Curve {
+export function senescentTerm({ G, H }: LawParameters<"G" | "H">, place: number): LawFunction {
   const logH = Math.log(H);
   // Ages mostly come one after another, and a product is far quicker than an exponential.
   const last = Float64Array.of(Number.NaN, 0);

@@ -1,11 +1,11 @@
 import { attempt, hayatError, isHayatError, type Warning, warning } from "@hayat/diagnostics";
-import { LOWEST_CREDIBLE } from "@hayat/indirect-estimation";
+import { LOWEST_CREDIBLE_COMPLETENESS } from "@hayat/indirect-estimation";
 import type { LifeTable, Sex, SummaryRates } from "@hayat/lifetable-core";
 import {
   type ExpectancyInterval,
   expectancyInterval,
+  fitRelational,
   type RelationalFit,
-  relationalTable,
 } from "@hayat/relational-models";
 import { RELATIONAL_METHODS, relationalModelNamed } from "../../catalogue/models.js";
 import type { AdultInput } from "./adult-input.js";
@@ -46,14 +46,14 @@ function isHigh({ q15_45 = 0, q15_35 = 0 }: SummaryRates): boolean {
 
 function allFits(rates: SummaryRates, { sex, standard }: TableRequest): RelationalFit[] {
   const fits = RELATIONAL_METHODS.map((name) =>
-    attempt(() => relationalTable(rates, { sex, model: relationalModelNamed(name, standard) })),
+    attempt(() => fitRelational(rates, { sex, model: relationalModelNamed(name, standard) })),
   );
   return fits.flatMap((fit) => (isHayatError(fit) ? [] : [fit]));
 }
 
 /** Why the adult estimate should not be used, as Statistics Indonesia's study of its 2010 census advises. */
 function distrust({ completeness }: AdultInput, k: number | null): string | null {
-  if (completeness !== null && completeness < LOWEST_CREDIBLE)
+  if (completeness !== null && completeness < LOWEST_CREDIBLE_COMPLETENESS)
     return "under 60% of the deaths are reported";
   return k === null || Math.abs(k) > LARGEST_CREDIBLE_K
     ? "the adult rate does not fit the child rate (|k| is over 4)"
@@ -115,7 +115,7 @@ export function areaTable(
     basis === "child-and-adult" ? request.method : "log-quadratic",
     standard,
   );
-  const { table } = relationalTable(rates, { sex, model });
+  const { table } = fitRelational(rates, { sex, model });
   const relativeErrors = {
     q0_5: child?.relativeError,
     q15_35: adult?.relativeError,

@@ -8,7 +8,7 @@ import {
   warning,
 } from "@hayat/diagnostics";
 import type { Dataset, Series } from "@hayat/io";
-import { checkSexes } from "@hayat/relational-models";
+import { sexWarnings } from "@hayat/relational-models";
 import { type Batch, type Control, type Outcome, runBatch } from "../../batch.js";
 import { familyNamed } from "../../catalogue/families.js";
 import { RELATIONAL_METHODS, standardsOf } from "../../catalogue/models.js";
@@ -147,7 +147,7 @@ export async function censusTables(
     const other = men && attempt(() => shared(men).value);
     const crossing: Warning[] =
       other && !isHayatError(other)
-        ? checkSexes({
+        ? sexWarnings({
             female: value.corrected ?? value.table,
             male: other.corrected ?? other.table,
           })

@@ -3,7 +3,7 @@ import {
   type BootstrapType,
   bootstrapReplicate,
   type MortalityFit,
-  type Parameters,
+  type MortalityParameters,
 } from "@hayat/lee-carter";
 import { type Control, checkNotCancelled } from "../../batch.js";
 import { type ForecastModelOptions, forecastModelNamed } from "../../catalogue/forecasts.js";
@@ -18,7 +18,7 @@ export interface ReplicateTask {
   readonly count: number;
 }
 
-export type Replicates = (Parameters | null)[];
+export type Replicates = (MortalityParameters | null)[];
 
 /** Calls `runReplicates` elsewhere, up to `concurrency` tasks at a time. */
 export interface Executor {
@@ -52,7 +52,7 @@ export async function allReplicates(
   whole: ReplicateTask,
   control: Control,
   executor: Executor = IN_THIS_THREAD,
-): Promise<{ replicates: Parameters[]; warnings: Warning[] }> {
+): Promise<{ replicates: MortalityParameters[]; warnings: Warning[] }> {
   const { count } = whole;
   const results: Replicates[] = [];
   let [next, done] = [0, 0];

@@ -29,35 +29,36 @@ function describe(
   };
 }
 
-/**
- * A life table that has the given summary rates exactly.
- *
- * @throws `rates-unusable` if the model needs other rates, `no-such-table` if it cannot reach these.
- * @example relationalTable({ q0_5: 0.03425, q15_45: 0.26419 }, { sex: "male" }).table.ex[0]; // 64.8
- */
-export function relationalTable(
-  rates: SummaryRates,
-  { sex, model = logQuadratic() }: RelationalOptions,
-): RelationalFit {
+function fitToRates(rates: SummaryRates, sex: Sex, model: RelationalModel): RelationalFit {
   const given = Object.fromEntries(
     checkSummaryRates(rates).map((name) => [name, rates[name] ?? 0]),
   );
-  return describe(model, model.solve(given, checkChoice("sex", sex, SEXES)), given);
+  return describe(model, model.solve(given, sex), given);
 }
 
-/** A model fitted by least squares to a whole observed table from birth, which smooths and extends it. */
-export function fitRelational(
-  observed: LifeTable,
-  { sex, model = logQuadratic() }: RelationalOptions,
-): RelationalFit {
+function fitToTable(observed: LifeTable, sex: Sex, model: RelationalModel): RelationalFit {
   if (!model.fit)
     throw hayatError(
       "model-needs-rates",
       "The {model} model works only from summary rates. Choose another for a whole table.",
       { model: model.name },
     );
-  const { table, ...fit } = describe(model, model.fit(observed, checkChoice("sex", sex, SEXES)), {
-    from: "table",
-  });
+  const { table, ...fit } = describe(model, model.fit(observed, sex), { from: "table" });
   return { ...fit, table: { ...table, steps: [...observed.steps, ...table.steps] } };
+}
+
+/**
+ * The model's life table that has the given summary rates exactly. Given a whole observed table from
+ * birth, it is the nearest by least squares, which smooths and extends that table.
+ *
+ * @throws `rates-unusable` if the model needs other rates, `no-such-table` if it cannot reach these.
+ * @example fitRelational({ q0_5: 0.03425, q15_45: 0.26419 }, { sex: "male" }).table.ex[0]; // 64.8
+ */
+export function fitRelational(
+  data: SummaryRates | LifeTable,
+  options: RelationalOptions,
+): RelationalFit {
+  const sex = checkChoice("sex", options?.sex, SEXES);
+  const { model = logQuadratic() } = options;
+  return "kind" in data ? fitToTable(data, sex, model) : fitToRates(data, sex, model);
 }
