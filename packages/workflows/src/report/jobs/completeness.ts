@@ -2,7 +2,7 @@ import type { Axis, ChartSeries, Rule } from "@hayat/charts";
 import {
   type Completeness,
   type DiagnosticPoint,
-  LOWEST_CREDIBLE,
+  LOWEST_CREDIBLE_COMPLETENESS,
 } from "@hayat/indirect-estimation";
 import type { CompletenessDiagnostic } from "../../jobs/census/adult-input.js";
 import { ageAxis } from "../axes.js";
@@ -21,7 +21,7 @@ function thresholds({ say }: Voice): Rule[] {
   return [
     { x: 1, name: say("Complete", "Lengkap") },
     {
-      x: LOWEST_CREDIBLE,
+      x: LOWEST_CREDIBLE_COMPLETENESS,
       dashed: true,
       name: say("Least that can be corrected", "Batas terendah untuk koreksi"),
     },
