@@ -5,6 +5,7 @@ export { LAW_NAMES, lawNamed } from "./catalogue/laws.js";
 export { MODEL_METHODS } from "./catalogue/models.js";
 export { SPLIT_NAMES, splitNamed } from "./catalogue/splits.js";
 export { TAIL_NAMES } from "./catalogue/tails.js";
+export { gathered } from "./gathered.js";
 export * from "./jobs/actuarial/index.js";
 export { type ArimaJobOptions, forecastSeries, type SeriesForecast } from "./jobs/arima.js";
 export { arimaPresenters } from "./jobs/arima-presenter.js";
@@ -56,4 +57,5 @@ export {
 export { buildTables, type TableOptions, type TableResult } from "./jobs/table.js";
 export { tablePresenter } from "./jobs/table-presenter.js";
 export { exportSheet, type Presenter, summarySheet } from "./present.js";
+export { type ReadableSheet, readableSheet, withFlags } from "./readable.js";
 export type { InputOptions } from "./series/series-table.js";

@@ -1,21 +1,13 @@
 import type { Diagnostic, Warning } from "@hayat/diagnostics";
+import { gathered, withFlags } from "@hayat/workflows";
 
 const MOST_ERRORS_OF_A_KIND = 10;
 const MOST_WARNINGS_OF_A_KIND = 4;
-/** The options whose flags are not simply their names. */
-const FLAGS: Readonly<Record<string, string>> = { q0_5: "5q0" };
 const LABELS = { note: "note", caution: "warning", grave: "serious warning" };
 
 /** A file's text must not be able to move the cursor or recolour the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
-}
-
-/** The libraries name an option as `openAge`; here it is --open-age. */
-function withFlags(message: string): string {
-  const flagOf = (option: string): string =>
-    FLAGS[option] ?? option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return message.replace(/`([a-z]\w*)`/g, (_, option: string) => `--${flagOf(option)}`);
 }
 
 function print(label: string, { where, message }: Diagnostic, suffix = ""): void {
@@ -31,21 +23,8 @@ export function printError(error: Diagnostic): void {
   print("error", error);
 }
 
-function byKind<T extends Diagnostic>(
-  diagnostics: readonly T[],
-  kindOf: (diagnostic: T) => string,
-): T[][] {
-  const kinds = new Map<string, T[]>();
-  for (const diagnostic of diagnostics) {
-    const kind = kinds.get(kindOf(diagnostic));
-    if (kind) kind.push(diagnostic);
-    else kinds.set(kindOf(diagnostic), [diagnostic]);
-  }
-  return [...kinds.values()];
-}
-
 export function printErrors(errors: readonly Diagnostic[]): void {
-  for (const alike of byKind(errors, ({ code }) => code)) {
+  for (const alike of gathered(errors, ({ code }) => code).values()) {
     alike.slice(0, MOST_ERRORS_OF_A_KIND).forEach(printError);
     const others = alike.length - MOST_ERRORS_OF_A_KIND;
     if (others > 0)
@@ -57,7 +36,7 @@ export function printErrors(errors: readonly Diagnostic[]): void {
 
 /** Prints each kind of warning for the first group that has it, and counts the other groups. */
 export function printWarnings(warnings: readonly Warning[]): void {
-  for (const alike of byKind(warnings, ({ code, severity }) => `${code} ${severity}`)) {
+  for (const alike of gathered(warnings, ({ code, severity }) => `${code} ${severity}`).values()) {
     const first = alike.filter(({ where }) => where.group === alike[0].where.group);
     const others = new Set(alike.map(({ where }) => where.group)).size - 1;
     const shown = first.slice(0, MOST_WARNINGS_OF_A_KIND);

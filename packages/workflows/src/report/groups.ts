@@ -1,6 +1,7 @@
 // Charts that set the groups of a batch beside each other.
 import type { ChartSeries, RankedSeries } from "@hayat/charts";
 import type { Group } from "@hayat/io";
+import { gathered } from "../gathered.js";
 import { yearAxis } from "./axes.js";
 import type { Draft, Headline, JobView, SeriesDraft } from "./view.js";
 import { intervalName, type Voice } from "./voice.js";
@@ -29,15 +30,6 @@ export function groupName(group: Group, { say }: Voice, without = ""): string {
       return column !== "year" && /^[\d.,]+$/.test(String(value)) ? `${column} ${value}` : value;
     })
     .join(" · ");
-}
-
-export function gathered<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const sets = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!sets.get(key)?.push(item)) sets.set(key, [item]);
-  }
-  return sets;
 }
 
 /** Among many lines only the sex has a colour. */
