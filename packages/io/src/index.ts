@@ -25,4 +25,4 @@ export { readDataset } from "./read-dataset.js";
 export { FORMAT_VERSION, jsonPieces, readStored, type Stored } from "./stored.js";
 export { groupIdentity } from "./tidy/grouping.js";
 export { type TimeAxis, timeAt } from "./time-series/time-axis.js";
-export { type Cell, csvPieces, type Sheet } from "./write-csv.js";
+export * from "./write/index.js";

@@ -1,0 +1,76 @@
+// One worksheet of ECMA-376, part 1, section 18.3.
+import { hayatError } from "@hayat/diagnostics";
+import type { Cell } from "../sheet.js";
+import type { Styles } from "./styles.js";
+import type { StyledCell, Worksheet } from "./worksheet.js";
+
+/** What the sheets of a workbook share. Each text is stored once, and cells hold its number. */
+export interface Shared {
+  readonly styles: Styles;
+  readonly texts: Map<string, number>;
+}
+
+/** Excel's limit. */
+const MOST_SHEET_ROWS = 1_048_576;
+/** In characters: a wider sheet is printed across the page. */
+const WIDEST_UPRIGHT = 110;
+
+function columnName(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnName(Math.floor(index / 26) - 1) + letter;
+}
+
+function cellXml(place: string, cell: Cell | StyledCell, { styles, texts }: Shared): string {
+  const isStyled = typeof cell === "object" && cell !== null;
+  const value = isStyled ? cell.value : cell;
+  const start = isStyled ? `<c r="${place}" s="${styles.indexOf(cell)}"` : `<c r="${place}"`;
+  if (typeof value === "number" && Number.isFinite(value)) return `${start}><v>${value}</v></c>`;
+  if (typeof value === "boolean") return `${start} t="b"><v>${Number(value)}</v></c>`;
+  if (typeof value !== "string" || value === "") return isStyled && cell.look ? `${start}/>` : "";
+  if (!texts.has(value)) texts.set(value, texts.size);
+  return `${start} t="s"><v>${texts.get(value)}</v></c>`;
+}
+
+function opening({ widths, headingRow }: Worksheet): string {
+  const pane = headingRow
+    ? `<pane ySplit="${headingRow}" topLeftCell="A${headingRow + 1}" activePane="bottomLeft" state="frozen"/>`
+    : "";
+  const columns = widths.map(
+    (width, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`,
+  );
+  return [
+    '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+    `<sheetViews><sheetView showGridLines="0" workbookViewId="0">${pane}</sheetView></sheetViews>`,
+    columns.length > 0 ? `<cols>${columns.join("")}</cols>` : "",
+    "<sheetData>",
+  ].join("");
+}
+
+function closing({ widths }: Worksheet): string {
+  const isWide = widths.reduce((total, width) => total + width, 0) > WIDEST_UPRIGHT;
+  return [
+    "</sheetData>",
+    '<pageMargins left="0.6" right="0.6" top="0.7" bottom="0.8" header="0.3" footer="0.4"/>',
+    `<pageSetup paperSize="9" fitToHeight="0" orientation="${isWide ? "landscape" : "portrait"}"/>`,
+    "<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>",
+  ].join("");
+}
+
+/** The content of a sheet's root element, a row at a time. */
+export function* sheetXml(sheet: Worksheet, shared: Shared): Generator<string> {
+  yield opening(sheet);
+  const names: string[] = [];
+  let count = 0;
+  for (const row of sheet.rows) {
+    if (++count > MOST_SHEET_ROWS)
+      throw hayatError(
+        "too-many-sheet-rows",
+        "A sheet holds at most {most} rows, and the result has more. Write CSV, or keep fewer groups with `where`.",
+        { most: MOST_SHEET_ROWS },
+      );
+    while (names.length < row.length) names.push(columnName(names.length));
+    const number = String(count);
+    yield `<row r="${number}">${row.map((cell, i) => cellXml(names[i] + number, cell, shared)).join("")}</row>`;
+  }
+  yield closing(sheet);
+}

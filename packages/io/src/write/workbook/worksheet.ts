@@ -1,0 +1,28 @@
+import type { Cell } from "../sheet.js";
+
+export interface StyledCell {
+  readonly value: Cell;
+  /** A spreadsheet's number format, such as `#,##0.00`. The value keeps its full precision. */
+  readonly format?: string;
+  /** A `heading` stands over words and a `number-heading` over numbers. A `paragraph` wraps. */
+  readonly look?: "title" | "section" | "heading" | "number-heading" | "paragraph";
+}
+
+export interface Worksheet {
+  /** At most 31 characters, and none of `\ / ? * [ ] :`. */
+  readonly name: string;
+  /** Of each column, in characters. */
+  readonly widths: readonly number[];
+  readonly rows: Iterable<readonly (Cell | StyledCell)[]>;
+  /** The row, counted from 1, that stays in view and heads each printed page. */
+  readonly headingRow?: number;
+}
+
+/**
+ * The bytes of an .xlsx workbook, in pieces: no sheet is ever held whole. Text is never a formula.
+ * The code for workbooks loads at the first call.
+ */
+export async function* workbookPieces(sheets: readonly Worksheet[]): AsyncGenerator<Uint8Array> {
+  const { archivePieces } = await import("./archive.js");
+  yield* archivePieces(sheets);
+}
