@@ -58,7 +58,7 @@ function* textPieces<T>(batch: Batch<T>, { presenter, compact }: Job<T>): Genera
   for (const [index, { group, value }] of done.entries()) {
     const title = printable(groupLabel(group));
     const table = textTable((presenter.readable ?? presenter.sheet)(value));
-    yield `${index > 0 ? "\n" : ""}${title && `${title}\n`}${table}${presenter.notes(value).join("\n")}\n`;
+    yield `${index > 0 ? "\n" : ""}${title && `${title}\n`}${table}${[...presenter.notes(value), ...(presenter.readableNote ? [presenter.readableNote] : [])].join("\n")}\n`;
   }
 }
 

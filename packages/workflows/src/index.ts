@@ -5,6 +5,9 @@ export { LAW_NAMES, lawNamed } from "./catalogue/laws.js";
 export { MODEL_METHODS } from "./catalogue/models.js";
 export { SPLIT_NAMES, splitNamed } from "./catalogue/splits.js";
 export { TAIL_NAMES } from "./catalogue/tails.js";
+export { checkExportOptions, exportBatch, exportBlob } from "./export/export-batch.js";
+export { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from "./export/formats.js";
+export { headingIn, headingsIn } from "./export/headings.js";
 export { gathered } from "./gathered.js";
 export * from "./jobs/actuarial/index.js";
 export { type ArimaJobOptions, forecastSeries, type SeriesForecast } from "./jobs/arima.js";
@@ -56,6 +59,12 @@ export {
 } from "./jobs/orphanhood.js";
 export { buildTables, type TableOptions, type TableResult } from "./jobs/table.js";
 export { tablePresenter } from "./jobs/table-presenter.js";
-export { exportSheet, type Presenter, summarySheet } from "./present.js";
-export { type ReadableSheet, readableSheet, withFlags } from "./readable.js";
+export {
+  exportSheet,
+  type PresentedRates,
+  type PresentedTable,
+  type Presenter,
+  summarySheet,
+} from "./present.js";
+export { type ReadableOptions, type ReadableSheet, readableSheet, withFlags } from "./readable.js";
 export type { InputOptions } from "./series/series-table.js";

@@ -1,5 +1,18 @@
 import type { Cell, Sheet } from "@hayat/io";
+import type { LifeTable, MortalitySurface } from "@hayat/lifetable-core";
 import type { Batch } from "./batch.js";
+
+export interface PresentedTable {
+  readonly table: LifeTable;
+  /** Where no group column gives it. For a cohort it is the year of birth. */
+  readonly year?: number;
+  readonly cohort?: boolean;
+}
+
+export interface PresentedRates {
+  readonly surface: MortalitySurface;
+  readonly qx: readonly (readonly number[])[];
+}
 
 /** How one job's results become tables and words. */
 export interface Presenter<T> {
@@ -9,6 +22,12 @@ export interface Presenter<T> {
   readonly columns?: (values: readonly T[]) => readonly string[];
   /** The same for a reader, where the export would be too wide. */
   readonly readable?: (value: T) => Sheet;
+  /** Says what `readable` leaves out. */
+  readonly readableNote?: string;
+  /** The life tables that the sheet shows, for the formats that hold nothing else. */
+  readonly tables?: (value: T) => readonly PresentedTable[];
+  /** Likewise, its rates over years. */
+  readonly rates?: (value: T) => PresentedRates | null;
   /** The figures that stand for a group among many. */
   readonly summary: (value: T) => Readonly<Record<string, Cell>>;
   /** How the result was made, in a few lines. */

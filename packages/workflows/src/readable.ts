@@ -1,5 +1,5 @@
 // Results as people read them: on a terminal, on the page and in a report.
-import type { Cell, Sheet } from "@hayat/io";
+import type { Cell, Sheet, TextTable } from "@hayat/io";
 import type { Language } from "./language/words.js";
 
 /** A sheet whose cells are rounded and spelled out. */
@@ -22,37 +22,68 @@ const COHORT_COLUMNS = ["lx", "dx", "Lx", "Tx"];
 /** The options whose flags are not simply their names. */
 const FLAGS: Readonly<Record<string, string>> = { q0_5: "5q0" };
 
-function formatter(column: string, radix: number): (value: number) => string {
-  // Survivors and their kin are shown to the fifth digit of the radix.
-  const cohort = COHORT_COLUMNS.includes(column)
-    ? Math.min(20, Math.max(0, 5 - Math.round(Math.log10(radix))))
-    : undefined;
-  const decimals = cohort ?? DECIMALS.find(([pattern]) => pattern.test(column))?.[1];
-  return (value) =>
-    decimals === undefined
-      ? String(Number.isInteger(value) ? value : Number(value.toPrecision(6)))
-      : value.toFixed(decimals);
+export interface ReadableOptions {
+  readonly lang?: Language;
+  /** By default that of the language: Indonesian has a comma. */
+  readonly decimal?: "." | ",";
 }
 
-/** Rounds each column for reading. An open interval shows as 85+. Indonesian has a decimal comma. */
-export function readableSheet(
-  { columns, rows }: Sheet,
-  { lang = "en" }: { readonly lang?: Language } = {},
-): ReadableSheet {
-  const all = [...rows];
-  const radix = Number(all[0]?.[columns.indexOf("lx")] ?? 1);
-  const formats = columns.map((column) => formatter(column, radix));
+/** For each column, its decimals if readers know it with a fixed number of them. */
+export function fixedDecimals({ columns, rows }: Sheet): (number | undefined)[] {
+  const [first] = rows;
+  const radix = first?.[columns.indexOf("lx")];
+  // Survivors and their kin are shown to the fifth digit of the radix.
+  const ofCohort =
+    typeof radix === "number" && radix > 0
+      ? Math.min(20, Math.max(0, 5 - Math.round(Math.log10(radix))))
+      : undefined;
+  return columns.map((column) =>
+    COHORT_COLUMNS.includes(column)
+      ? ofCohort
+      : DECIMALS.find(([pattern]) => pattern.test(column))?.[1],
+  );
+}
+
+/** Returns a function that gives the place of a row's age if its interval is open, and else -1. */
+export function openAgeFinder(columns: readonly string[]): (row: readonly Cell[]) => number {
   const [age, width] = [columns.indexOf("age"), columns.indexOf("n")];
-  const spell = (cell: Cell, index: number, row: readonly Cell[]): string => {
-    if (typeof cell !== "number") return String(cell ?? "");
-    const text = index === age && row[width] === null ? `${cell}+` : formats[index](cell);
-    return lang === "id" ? text.replace(".", ",") : text;
-  };
-  return {
-    columns,
-    isText: columns.map((_, index) => all.some((row) => typeof row[index] === "string")),
-    rows: all.map((row) => row.map(spell)),
-  };
+  return (row) => (row[width] === null && typeof row[age] === "number" ? age : -1);
+}
+
+/** Six significant digits, but never fewer than an amount's units and cents. */
+function spellNumber(value: number, decimals: number | undefined): string {
+  if (decimals !== undefined) return value.toFixed(decimals);
+  if (Number.isInteger(value)) return String(value);
+  return Math.abs(value) >= 1e4 ? value.toFixed(2) : String(Number(value.toPrecision(6)));
+}
+
+/** As `readableSheet`, but each row is spelled when it is read. */
+export function readableRows(
+  sheet: Sheet,
+  { lang = "en", decimal = lang === "id" ? "," : "." }: ReadableOptions,
+): TextTable {
+  const { columns } = sheet;
+  const [decimals, openAgeAt] = [fixedDecimals(sheet), openAgeFinder(columns)];
+  const isText = columns.map(() => false);
+  for (const row of sheet.rows)
+    for (const [index, cell] of row.entries()) isText[index] ||= typeof cell === "string";
+  function* rows(): Generator<string[]> {
+    for (const row of sheet.rows) {
+      const open = openAgeAt(row);
+      yield row.map((cell, index) => {
+        if (typeof cell !== "number") return String(cell ?? "");
+        const text = index === open ? `${cell}+` : spellNumber(cell, decimals[index]);
+        return decimal === "," ? text.replace(".", ",") : text;
+      });
+    }
+  }
+  return { columns, isText, rows: { [Symbol.iterator]: rows } };
+}
+
+/** Rounds each column for reading. An open interval shows as 85+. */
+export function readableSheet(sheet: Sheet, options: ReadableOptions = {}): ReadableSheet {
+  const table = readableRows({ columns: sheet.columns, rows: [...sheet.rows] }, options);
+  return { ...table, rows: [...table.rows] };
 }
 
 /** The libraries name an option as `openAge`; on the command line it is --open-age. */

@@ -5,6 +5,8 @@ import { inPieces, oneLine } from "./sheet.js";
 export interface HmdOptions {
   /** The name that opens the title. */
   readonly population: string;
+  /** Whether the years are those of birth. */
+  readonly cohort?: boolean;
 }
 
 export interface DatedTable {
@@ -14,13 +16,14 @@ export interface DatedTable {
 }
 
 const MISSING = ".";
+const KEYS_WIDTH = 22;
 const SEX_TITLES: Readonly<Record<Sex, string>> = {
   female: "Females",
   male: "Males",
   total: "Total",
 };
 
-/** The column after which each measure ends, as a width, and its decimals for a radix of 100,000. */
+/** Each measure's width, and its decimals for a radix of 100,000. */
 const TABLE_COLUMNS = [
   ["mx", 9, 5],
   ["qx", 9, 5],
@@ -39,21 +42,22 @@ function field(text: string, width: number): string {
 }
 
 function keys(year: string | null, age: number, width: number | null): string {
-  const [first, last] = [field(String(age), 4), age + (width ?? 1) - 1];
-  const label = last > age ? field(`${age}-${last}`, 7) : first + (width === null ? "+" : "");
+  const last = age + (width ?? 1) - 1;
+  const label =
+    last > age ? field(`${age}-${last}`, 8) : field(String(age), 7) + (width === null ? "+" : "");
   const when = year === null ? MISSING : year.replace(/\s+/g, "");
-  return `  ${when.padEnd(11)} ${(last > age ? label : `  ${label}`).padEnd(8)}`;
+  return `  ${when.padEnd(9)}${label.padEnd(8)}`.padEnd(KEYS_WIDTH);
 }
 
 function* title(
-  population: string,
+  { population, cohort }: HmdOptions,
   content: string,
   grouped: boolean,
   span: number,
   sex = "",
 ): Generator<string> {
   const name = oneLine(population).trim();
-  yield `${name}, ${content} (period ${grouped ? 5 : 1}x${span}), ${sex}\tWritten by Hayat`;
+  yield `${name}, ${content} (${cohort ? "cohort" : "period"} ${grouped ? 5 : 1}x${span}), ${sex}\tWritten by Hayat`;
   yield "";
 }
 
@@ -65,19 +69,19 @@ function spanOf(year: string | null): number {
   return difference > 0 && difference % 5 === 0 ? difference : difference + 1;
 }
 
-function* tableLines(tables: readonly DatedTable[], population: string): Generator<string> {
+function* tableLines(tables: readonly DatedTable[], options: HmdOptions): Generator<string> {
   const [{ year: firstYear, table: first }] = tables;
   const grouped = first.n.some((n) => n !== null && n > 1);
   const sex = first.sex === null ? "" : SEX_TITLES[first.sex];
-  yield* title(population, "Life tables", grouped, spanOf(firstYear), sex);
+  yield* title(options, "Life tables", grouped, spanOf(firstYear), sex);
   yield "  Year          Age         mx       qx    ax      lx      dx      Lx       Tx     ex";
   for (const { year, table } of tables) {
     // Survivors and their kin keep six digits of any radix.
-    const cohort = Math.min(20, Math.max(0, 5 - Math.round(Math.log10(table.lx[0]))));
+    const ofCounts = Math.min(20, Math.max(0, 5 - Math.round(Math.log10(table.lx[0]))));
     for (const [row, age] of table.age.entries())
       yield keys(year, age, table.n[row]) +
         TABLE_COLUMNS.map(([name, width, decimals]) =>
-          field(table[name][row].toFixed(decimals || cohort), width),
+          field(table[name][row].toFixed(decimals || ofCounts), width),
         ).join("");
   }
 }
@@ -85,12 +89,12 @@ function* tableLines(tables: readonly DatedTable[], population: string): Generat
 /** The life tables of one population and sex, one or more years, rounded as the HMD rounds them. */
 export function hmdTablePieces(
   tables: readonly DatedTable[],
-  { population }: HmdOptions,
+  options: HmdOptions,
 ): Generator<string> {
-  return inPieces(tables.length > 0 ? tableLines(tables, population) : []);
+  return inPieces(tables.length > 0 ? tableLines(tables, options) : []);
 }
 
-function* rateLines(surfaces: readonly MortalitySurface[], population: string): Generator<string> {
+function* rateLines(surfaces: readonly MortalitySurface[], options: HmdOptions): Generator<string> {
   const sorted = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
   const [years, ages] = [
     sorted(surfaces.flatMap(({ year }) => year)),
@@ -107,7 +111,7 @@ function* rateLines(surfaces: readonly MortalitySurface[], population: string): 
     return surface?.mx[surface.year.indexOf(year)]?.[row]?.toFixed(6) ?? MISSING;
   };
   const grouped = widths.some((width) => width > 1);
-  yield* title(population, "Death rates", grouped, (years[1] ?? years[0] + 1) - years[0]);
+  yield* title(options, "Death rates", grouped, (years[1] ?? years[0] + 1) - years[0]);
   yield "  Year          Age             Female            Male           Total";
   for (const year of years)
     for (const [x, age] of ages.entries())
@@ -118,7 +122,7 @@ function* rateLines(surfaces: readonly MortalitySurface[], population: string): 
 /** The death rates of one population, a surface for each sex, side by side. One of no sex is the total. */
 export function hmdRatePieces(
   surfaces: readonly MortalitySurface[],
-  { population }: HmdOptions,
+  options: HmdOptions,
 ): Generator<string> {
-  return inPieces(surfaces.length > 0 ? rateLines(surfaces, population) : []);
+  return inPieces(surfaces.length > 0 ? rateLines(surfaces, options) : []);
 }

@@ -71,6 +71,7 @@ export const modelPresenters: Readonly<
   table: {
     ...shared,
     sheet: tablesSheet,
+    tables: ({ tables }) => tables,
     columns: (results) =>
       tablesSheet(results.find(({ tables }) => tables.length > 1) ?? results[0]).columns,
     readable: (result) =>

@@ -54,6 +54,7 @@ export const tablePresenter: Presenter<TableResult> = {
       ex_upper: intervals.ex.upper,
     });
   },
+  tables: ({ table }) => [{ table }],
   summary({ table: { age, qx, ex }, intervals }) {
     const limits = intervals && {
       [`e${age[0]}_lower`]: intervals.ex.lower[0],

@@ -16,6 +16,11 @@ export const PHRASES: readonly Translation[] = [
   { en: "one of {choices}", id: "salah satu dari {choices}" },
   { en: "one of {choices}, or another gm-R-S", id: "salah satu dari {choices}, atau gm-R-S lain" },
   { en: "one of {choices}, or another law", id: "salah satu dari {choices}, atau hukum lain" },
+  { en: "a point in this `format`", id: "titik dalam `format` ini" },
+  {
+    en: "one or more, with names that Excel allows",
+    id: "satu atau lebih, dengan nama yang diizinkan Excel",
+  },
   { en: "true or false", id: "true atau false" },
   { en: "a list of lags", id: "berupa daftar lag" },
   {

@@ -30,6 +30,10 @@ const VIEWS: Readonly<Record<string, JobView<unknown>>> = {
   arima: arimaView,
 };
 
+export function isShown(job: string): boolean {
+  return Object.hasOwn(VIEWS, job);
+}
+
 /** A batch's `job` says what type its values have. */
 export function viewOf(job: string): JobView<unknown> {
   return VIEWS[checkChoice("job", job, Object.keys(VIEWS))];

@@ -80,7 +80,11 @@ function partsOf(sheets: readonly Worksheet[]): Part[] {
       `Properties xmlns="${SCHEMAS}/officeDocument/2006/extended-properties"`,
       () => ["<Application>Hayat</Application>"],
     ],
-    ["xl/workbook.xml", `workbook ${SPREADSHEET} xmlns:r="${RELATIONS}"`, () => workbookXml(sheets)],
+    [
+      "xl/workbook.xml",
+      `workbook ${SPREADSHEET} xmlns:r="${RELATIONS}"`,
+      () => workbookXml(sheets),
+    ],
     relationships("xl/_rels/workbook.xml.rels", inner),
     ...sheets.map(
       (sheet, i): Part => [

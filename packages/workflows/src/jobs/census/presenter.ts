@@ -91,6 +91,7 @@ function sheet({ table, corrected }: AreaEstimate): Sheet {
 export const censusPresenters: Readonly<Record<"table" | "summary", Presenter<AreaEstimate>>> = {
   table: {
     sheet,
+    tables: ({ table }) => [{ table }],
     columns: (areas) => sheet(areas.find(({ corrected }) => corrected) ?? areas[0]).columns,
     summary: briefRecord,
     notes,

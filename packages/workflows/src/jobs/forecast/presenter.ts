@@ -136,14 +136,17 @@ export const forecastPresenters: Readonly<
   rates: {
     sheet: rateSheet,
     readable: firstAgeSheet,
+    readableNote: "For every age add --format csv or --out FILE.",
+    rates: ({ forecast }) => forecast,
     summary,
-    notes: (result) => [...notes(result), "For every age add --format csv or --out FILE."],
+    notes,
   },
   parameters: recordPresenter(parameterRecords, { summary, notes }),
   index: recordPresenter(indexRecords, { summary, notes }),
   residuals: recordPresenter(residualRecords, { summary, notes }),
   table: {
     sheet: ({ table }) => (table ? tableSheet(table, {}) : { columns: [], rows: [] }),
+    tables: ({ table }) => (table ? [{ table }] : []),
     summary,
     notes,
   },

@@ -14,6 +14,7 @@ import { OPTIMIZER } from "./optimizer.js";
 import { PARAMETRIC_LAWS } from "./parametric-laws.js";
 import { RELATIONAL_MODELS } from "./relational-models.js";
 import { WORKFLOWS } from "./workflows.js";
+import { WRITING } from "./writing.js";
 
 /** Every error and warning, in a file for each package that raises them. */
 export const MESSAGES: readonly Message[] = [
@@ -32,4 +33,5 @@ export const MESSAGES: readonly Message[] = [
   PARAMETRIC_LAWS,
   RELATIONAL_MODELS,
   WORKFLOWS,
+  WRITING,
 ].flat();

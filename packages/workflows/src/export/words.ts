@@ -1,0 +1,88 @@
+import type { Language } from "../language/words.js";
+
+/** The fixed words of a workbook or a Markdown document. */
+export interface Words {
+  readonly summary: string;
+  readonly results: string;
+  readonly methodsAndWarnings: string;
+  readonly methods: string;
+  readonly notes: string;
+  readonly warnings: string;
+  readonly columns: string;
+  readonly command: string;
+  readonly source: string;
+  readonly allGroups: string;
+  readonly noDoubts: string;
+  readonly groupsDone: (done: number, total: number) => string;
+  readonly seeDoubts: (failed: number, place: string) => string;
+  readonly moreAlike: (count: number) => string;
+}
+
+export const WORDS: Readonly<Record<Language, Words>> = {
+  en: {
+    summary: "Summary",
+    results: "Results",
+    methodsAndWarnings: "Methods and warnings",
+    methods: "Methods",
+    notes: "How each result was made",
+    warnings: "Warnings",
+    columns: "Columns",
+    command: "Command",
+    source: "Source",
+    allGroups: "All",
+    noDoubts: "There are no warnings.",
+    groupsDone: (done, total) =>
+      total === 1
+        ? "Computed with Hayat."
+        : `Computed with Hayat for ${done < total ? `${done} of ` : ""}${total} groups.`,
+    seeDoubts: (failed, place) =>
+      `Read the ${failed > 0 ? "errors and " : ""}warnings under “${place}”.`,
+    moreAlike: (count) => `And ${count} more of this kind, which a workbook or JSON lists.`,
+  },
+  id: {
+    summary: "Ringkasan",
+    results: "Hasil",
+    methodsAndWarnings: "Metode dan peringatan",
+    methods: "Metode",
+    notes: "Cara tiap hasil disusun",
+    warnings: "Peringatan",
+    columns: "Kolom",
+    command: "Perintah",
+    source: "Sumber",
+    allGroups: "Semua",
+    noDoubts: "Tidak ada peringatan.",
+    groupsDone: (done, total) =>
+      total === 1
+        ? "Dihitung dengan Hayat."
+        : `Dihitung dengan Hayat untuk ${done < total ? `${done} dari ` : ""}${total} kelompok.`,
+    seeDoubts: (failed, place) =>
+      `Bacalah ${failed > 0 ? "kesalahan dan " : ""}peringatan di “${place}”.`,
+    moreAlike: (count) => `Dan ${count} lagi yang sejenis, yang tercantum di buku kerja atau JSON.`,
+  },
+};
+
+/** The columns of a life table. */
+export const MEANINGS: Readonly<Record<string, Readonly<Record<Language, string>>>> = {
+  age: { en: "The exact age at which the interval starts", id: "Umur tepat pada awal interval" },
+  n: {
+    en: "The interval's width in years; empty for the open one",
+    id: "Lebar interval dalam tahun; kosong untuk interval terbuka",
+  },
+  mx: { en: "Deaths per person-year", id: "Kematian per tahun-orang" },
+  qx: {
+    en: "The probability of dying within the interval",
+    id: "Peluang meninggal dalam interval",
+  },
+  ax: {
+    en: "The years lived in the interval by those who die in it",
+    id: "Rata-rata tahun yang dijalani dalam interval oleh mereka yang meninggal di dalamnya",
+  },
+  lx: { en: "Survivors to the start of the interval", id: "Jumlah yang hidup pada awal interval" },
+  dx: { en: "Deaths in the interval", id: "Jumlah kematian dalam interval" },
+  Lx: { en: "Person-years lived in the interval", id: "Tahun-orang yang dijalani dalam interval" },
+  Tx: {
+    en: "Person-years lived from the start of the interval on",
+    id: "Tahun-orang yang dijalani mulai awal interval",
+  },
+  ex: { en: "The remaining life expectancy, in years", id: "Sisa harapan hidup, dalam tahun" },
+};
