@@ -1,4 +1,14 @@
-import { type Markish, type PlotOptions, plot, ruleX, ruleY } from "@observablehq/plot";
+import {
+  axisX,
+  axisY,
+  gridX,
+  gridY,
+  type Markish,
+  type PlotOptions,
+  plot,
+  ruleX,
+  ruleY,
+} from "@observablehq/plot";
 import { type Scale, scaleOf } from "./axis.js";
 import { type Key, legend, lineSample } from "./legend.js";
 import { marksOf, type PlottedNode } from "./markup.js";
@@ -41,8 +51,10 @@ function ruleMark({ x, y, dashed }: Rule): Markish {
   return x === undefined ? ruleY([y], style) : ruleX([x], style);
 }
 
-function axisOptions({ type, domain, ticks, format }: Scale, grid: boolean): PlotOptions["x"] {
-  return { type, domain, ticks, tickFormat: format, tickSize: 4, label: null, grid };
+/** The ticks are named through `text`, since Plot blanks some `tickFormat` labels on a log scale. */
+function guides({ ticks, format }: Scale, along: "x" | "y", hasGrid: boolean): Markish[] {
+  const [grid, axis] = along === "x" ? [gridX, axisX] : [gridY, axisY];
+  return [hasGrid ? grid(ticks) : null, axis(ticks, { text: format, tickSize: 4, label: null })];
 }
 
 export function keysAbove(canvas: Canvas, keys: readonly Key[]): Block {
@@ -66,9 +78,9 @@ export function drawFrame({ document, width, top, lang }: Canvas, frame: Frame):
     marginRight,
     marginBottom: TICK_ROOM,
     marginLeft: left,
-    x: axisOptions(x, hasVerticalGrid),
+    x: { type: x.type, domain: x.domain },
     y: frame.y,
-    marks: [...frame.marks, ...rules.map(ruleMark)],
+    marks: [...guides(x, "x", hasVerticalGrid), ...frame.marks, ...rules.map(ruleMark)],
   });
   const lines = wrapped(frame.x.label, width - 2 * PADDING);
   const halfLabel = Math.max(0, ...lines.map((line) => textWidth(line))) / 2;
@@ -99,7 +111,13 @@ export function drawPlane(canvas: Canvas, plane: Plane): Block {
   const widest = Math.max(0, ...y.ticks.map((tick) => textWidth(y.format(tick))));
   const body = drawFrame(
     { ...canvas, top: label.bottom + 10 },
-    { ...plane, left: Math.ceil(PADDING + widest + 8), height, y: axisOptions(y, !isFilled) },
+    {
+      ...plane,
+      left: Math.ceil(PADDING + widest + 8),
+      height,
+      y: { type: y.type, domain: y.domain },
+      marks: [...guides(y, "y", !isFilled), ...plane.marks],
+    },
   );
   return { markup: keys.markup + label.markup + body.markup, bottom: body.bottom };
 }

@@ -3,6 +3,9 @@ export {
   describeMethods,
   groupCharts,
   type LanguageOptions,
+  mainChart,
   overviewCharts,
 } from "./report/charts.js";
+export type { Draw } from "./report/html/figures.js";
+export { type ReportOptions, reportHtml } from "./report/html/report.js";
 export type { MethodNote, ResultChart } from "./report/view.js";

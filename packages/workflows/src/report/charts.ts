@@ -1,5 +1,5 @@
 import type { ChartLanguage } from "@hayat/charts";
-import { checkNumber } from "@hayat/diagnostics";
+import { checkChoice, checkNumber, hayatError } from "@hayat/diagnostics";
 import type { Batch } from "../batch.js";
 import { finished } from "./alternative.js";
 import { comparisonCharts, groupName } from "./groups.js";
@@ -45,6 +45,18 @@ export function batchCharts(batch: Batch<unknown>, options: LanguageOptions = {}
   const overview = overviewCharts(batch, options);
   const first = batch.results.findIndex(({ ok }) => ok);
   return overview.length > 0 || first < 0 ? overview : groupCharts(batch, first, options);
+}
+
+/** The main chart of a result or, by its id, another. */
+export function mainChart(
+  batch: Batch<unknown>,
+  { chart: id, ...options }: LanguageOptions & { readonly chart?: string } = {},
+): ResultChart {
+  const charts = batchCharts(batch, options);
+  if (charts.length === 0)
+    throw hayatError("no-chart", "No group has a result, so there is nothing to draw.");
+  const ids = charts.map((chart) => chart.id);
+  return charts[ids.indexOf(checkChoice("chart", id ?? ids[0], ids))];
 }
 
 /** Each method behind a result, once: what it does and assumes, and its source. */

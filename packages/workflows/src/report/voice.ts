@@ -1,4 +1,6 @@
 import type { ChartLanguage } from "@hayat/charts";
+import { checkChoice } from "@hayat/diagnostics";
+import { LANGUAGES } from "../language/words.js";
 
 /** Words and numbers in the reader's language. */
 export interface Voice {
@@ -8,11 +10,12 @@ export interface Voice {
   readonly number: (value: number) => string;
 }
 
-export function withDecimalMark(lang: ChartLanguage, number: string): string {
+function withDecimalMark(lang: ChartLanguage, number: string): string {
   return lang === "id" ? number.replace(".", ",") : number;
 }
 
 export function voiceOf(lang: ChartLanguage): Voice {
+  checkChoice("lang", lang, LANGUAGES);
   return {
     lang,
     say: (english, indonesian) => (lang === "id" ? indonesian : english),

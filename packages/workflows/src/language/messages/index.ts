@@ -13,6 +13,7 @@ import { NUMERICS } from "./numerics.js";
 import { OPTIMIZER } from "./optimizer.js";
 import { PARAMETRIC_LAWS } from "./parametric-laws.js";
 import { RELATIONAL_MODELS } from "./relational-models.js";
+import { REPORT } from "./report.js";
 import { WORKFLOWS } from "./workflows.js";
 import { WRITING } from "./writing.js";
 
@@ -32,6 +33,7 @@ export const MESSAGES: readonly Message[] = [
   OPTIMIZER,
   PARAMETRIC_LAWS,
   RELATIONAL_MODELS,
+  REPORT,
   WORKFLOWS,
   WRITING,
 ].flat();
