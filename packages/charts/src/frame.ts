@@ -53,8 +53,10 @@ function ruleMark({ x, y, dashed }: Rule): Markish {
 
 /** The ticks are named through `text`, since Plot blanks some `tickFormat` labels on a log scale. */
 function guides({ ticks, format }: Scale, along: "x" | "y", hasGrid: boolean): Markish[] {
-  const [grid, axis] = along === "x" ? [gridX, axisX] : [gridY, axisY];
-  return [hasGrid ? grid(ticks) : null, axis(ticks, { text: format, tickSize: 4, label: null })];
+  const options = { text: format, tickSize: 4, label: null };
+  return along === "x"
+    ? [hasGrid ? gridX(ticks) : null, axisX(ticks, options)]
+    : [hasGrid ? gridY(ticks) : null, axisY(ticks, options)];
 }
 
 export function keysAbove(canvas: Canvas, keys: readonly Key[]): Block {

@@ -1,3 +1,4 @@
+import { headingIn } from "../../export/headings.js";
 import type { Voice } from "../voice.js";
 import { html, type Markup } from "./markup.js";
 
@@ -32,9 +33,9 @@ const MEANINGS: Readonly<Record<string, readonly [string, string]>> = {
 };
 
 /** What the field's symbols among these columns mean. */
-export function glossary(columns: readonly string[], { say }: Voice): Markup | null {
+export function glossary(columns: readonly string[], { say, lang }: Voice): Markup | null {
   const entries = [...new Set(columns)]
     .filter((column) => Object.hasOwn(MEANINGS, column))
-    .map((column) => html`<b>${column}</b>: ${say(...MEANINGS[column])}. `);
+    .map((column) => html`<b>${headingIn(column, lang)}</b>: ${say(...MEANINGS[column])}. `);
   return entries.length > 0 ? html`<p class="glossary">${entries}</p>\n` : null;
 }

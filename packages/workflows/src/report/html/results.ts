@@ -44,6 +44,17 @@ function notes<T>({ presenter, voice }: Context<T>, { value }: Done<T>): Markup[
   return presenter.notes(value).map((line) => html`<p>${sentenceIn(voice.lang, line)}</p>\n`);
 }
 
+/** The rows that the readable table leaves out. */
+function wholeTable<T>(
+  { presenter, voice }: Context<T>,
+  { value }: Done<T>,
+  shown: Excerpt,
+): Content {
+  const whole = excerptOf(presenter.sheet(value), voice);
+  const name = voice.say("The table in full", "Tabel selengkapnya");
+  return whole.total > shown.total && folded(name, table(whole, name, voice));
+}
+
 export function oneResult<T>(context: Context<T>, done: Done<T>): Results {
   const { batch, presenter, voice, draw } = context;
   const record = presenter.summary(done.value);
@@ -58,6 +69,7 @@ export function oneResult<T>(context: Context<T>, done: Done<T>): Results {
     tables: excerpt.total > 0 && [
       glossary(excerpt.columns, voice),
       table(excerpt, voice.say("Result", "Hasil"), voice),
+      presenter.readable !== undefined && wholeTable(context, done, excerpt),
     ],
   };
 }

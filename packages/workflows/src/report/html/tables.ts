@@ -1,10 +1,11 @@
 import type { Cell, Sheet } from "@hayat/io";
+import { headingIn, headingsIn } from "../../export/headings.js";
 import { sheetOfRecords } from "../../present.js";
 import { type ReadableSheet, readableSheet } from "../../readable.js";
 import type { Voice } from "../voice.js";
 import { type Content, html, type Markup, remark } from "./markup.js";
 
-const MOST_ROWS = 2000;
+const MOST_ROWS = 4000;
 /** What an A4 page holds across at the printed size, in characters. */
 const PAGE_WIDTH = 118;
 const CELL_PADDING = 2;
@@ -46,10 +47,11 @@ function columnBlocks({ columns, rows }: ReadableSheet): number[][] {
 export function table(
   excerpt: Excerpt,
   name: string,
-  { say }: Voice,
+  { say, lang }: Voice,
   linkOf: (row: number) => string | null = (): null => null,
 ): Content {
-  const { columns, isText, rows, total } = excerpt;
+  const { isText, rows, total } = excerpt;
+  const columns = headingsIn(excerpt.columns, lang);
   if (rows.length === 0) return null;
   const aligned = isText.map((text) => text && html` class="text"`);
   // End tags are optional here, and would be a third of a long report.
@@ -59,7 +61,7 @@ export function table(
     return html`<tr>${block.map((index) => html`<td${aligned[index]}>${index === 0 ? first : cells[index]}`)}\n`;
   };
   return [
-    columnBlocks(excerpt).map(
+    columnBlocks({ ...excerpt, columns }).map(
       (block) =>
         html`<div class="scroll" role="group" aria-label="${name}" tabindex="0"><table><thead><tr>${block.map(
           (index) => html`<th scope="col"${aligned[index]}>${columns[index]}`,
@@ -80,7 +82,8 @@ export function keyFigures(record: Readonly<Record<string, Cell>>, voice: Voice)
   const { columns, rows } = excerptOf(sheetOfRecords([record]), voice);
   const tiles = columns.map(
     (column, index) =>
-      rows[0][index] !== "" && html`<div><dt>${column}</dt><dd>${rows[0][index]}</dd></div>`,
+      rows[0][index] !== "" &&
+      html`<div><dt>${headingIn(column, voice.lang)}</dt><dd>${rows[0][index]}</dd></div>`,
   );
   return html`<dl class="figures">${tiles}</dl>\n`;
 }
