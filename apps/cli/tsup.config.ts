@@ -1,11 +1,13 @@
 import { defineConfig } from "tsup";
+import { bundledLicenses } from "../../tooling/bundled-licenses.js";
 
 export default defineConfig({
   entry: { main: "src/main.ts", worker: "src/workers/worker.ts" },
-  tsconfig: "../../tooling/tsconfig.build.json",
+  tsconfig: "../../tsconfig.json",
   format: "esm",
   target: "node20",
   clean: true,
+  esbuildPlugins: [bundledLicenses],
   // The CommonJS dependencies that are bundled in call `require`.
   banner: {
     js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@hayat/diagnostics";
 
-export const EXIT = { done: 0, noResult: 1, badUsage: 2, someFailed: 3, interrupted: 130 } as const;
+export const EXIT = { done: 0, noResult: 1, badUsage: 2, someFailed: 3 } as const;
 
 const USAGE_CODES = [
   "invalid-option",
@@ -8,6 +8,11 @@ const USAGE_CODES = [
   "options-conflict",
   "unknown-column",
   "output-is-input",
+  "outputs-alike",
+  "unknown-field",
+  "no-table-to-write",
+  "several-populations",
+  "several-tables",
   "no-input",
   "summary-name-wrong",
 ];

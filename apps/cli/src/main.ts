@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { isHayatError } from "@hayat/diagnostics";
-import { Command, CommanderError } from "commander";
+import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { ACTUARIAL_COMMANDS } from "./commands/actuarial/index.js";
 import { addArima } from "./commands/arima.js";
@@ -13,8 +12,9 @@ import { addBacktest, addForecast } from "./commands/forecast.js";
 import { addChild, addCompleteness, addIntercensal, addOrphanhood } from "./commands/indirect.js";
 import { addModel } from "./commands/model.js";
 import { addTable } from "./commands/table.js";
-import { EXIT, exitStatusOf } from "./exit-status.js";
-import { printError } from "./terminal/messages.js";
+import { reportFailure, watchProcess } from "./failures.js";
+import type { OutputFlags } from "./flags/shared.js";
+import { ENGLISH, speakerOf } from "./terminal/speaker.js";
 
 const program = new Command("hayat")
   .description("From the mortality data you have to a complete life table.")
@@ -44,22 +44,17 @@ for (const add of [
 ])
   add(program);
 
-// A reader such as `head` may close the pipe once it has enough.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE" && stream === process.stdout)
-      process.stderr.write(`error: Cannot write the output: ${error.message}\n`);
-    process.exit(error.code === "EPIPE" ? process.exitCode : EXIT.noResult);
-  });
+let speaker = ENGLISH;
+program.hook("preAction", async (_, command) => {
+  speaker = await speakerOf(command.opts<OutputFlags>().lang);
+});
+
+function fail(error: unknown): void {
+  process.exitCode = reportFailure(error, speaker);
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError)
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
-  else if (isHayatError(error)) {
-    printError(error);
-    process.exitCode = exitStatusOf(error);
-  } else throw error;
-}
+watchProcess((error) => {
+  fail(error);
+  process.exit();
+});
+await program.parseAsync().catch(fail);

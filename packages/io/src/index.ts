@@ -22,7 +22,14 @@ export {
 } from "./formats/time-series.js";
 export * from "./policies/index.js";
 export { readDataset } from "./read-dataset.js";
-export { FORMAT_VERSION, jsonPieces, readStored, type Stored } from "./stored.js";
+export {
+  FORMAT_VERSION,
+  type JsonFrame,
+  jsonFrame,
+  jsonPieces,
+  readStored,
+  type Stored,
+} from "./stored.js";
 export { groupIdentity } from "./tidy/grouping.js";
 export { type TimeAxis, timeAt } from "./time-series/time-axis.js";
 export * from "./write/index.js";

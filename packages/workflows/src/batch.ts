@@ -2,19 +2,18 @@ import {
   attempt,
   type Diagnostic,
   type ErrorData,
-  hayatError,
+  HayatError,
   isHayatError,
   locate,
   toErrorData,
   type Warning,
 } from "@hayat/diagnostics";
 import type { Dataset, Group, Series } from "@hayat/io";
+import { type Control, checkNotCancelled, pauser } from "./threads/control.js";
+import { spread } from "./threads/spread.js";
+import type { Work } from "./threads/work.js";
 
-/** How an app follows and stops a job. */
-export interface Control {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (done: number, total: number) => void;
-}
+export type { Control };
 
 export type GroupResult<T> =
   | {
@@ -40,8 +39,14 @@ export interface Outcome<T> {
   readonly warnings: readonly Warning[];
 }
 
-/** The longest that a job keeps its thread from answering a signal. */
-const MILLISECONDS_BETWEEN_PAUSES = 50;
+/** A job's work on one group, from its series and whatever it needs of the other groups. */
+export interface GroupWork<Options, T, Context = undefined> {
+  readonly name: string;
+  prepare(options: Options): (series: Series, context: Context) => Outcome<T>;
+  isSlow?(options: Options): boolean;
+}
+
+type Member = Dataset["series"][number];
 
 export function groupLabel(group: Group): string {
   return Object.entries(group)
@@ -59,42 +64,30 @@ function placed<T extends Diagnostic>(diagnostic: T, group: Group, series?: Seri
   );
 }
 
-function runGroup<T>(
-  member: Dataset["series"][number],
-  work: (series: Series) => Outcome<T>,
-): GroupResult<T> {
+function groupResult<T>(member: Member, outcome: Outcome<T> | ErrorData): GroupResult<T> {
   const { group } = member;
-  if (member.kind === "unread-series")
-    return { ok: false, group, error: placed(member.error, group) };
-  const outcome = attempt(() => work(member));
-  if (isHayatError(outcome)) return { ok: false, group, error: placed(outcome, group, member) };
-  const warnings = [...member.warnings, ...outcome.warnings].map((doubt) =>
-    placed(doubt, group, member),
+  const series = member.kind === "series" ? member : undefined;
+  if (isHayatError(outcome)) return { ok: false, group, error: placed(outcome, group, series) };
+  const warnings = [...(series?.warnings ?? []), ...outcome.warnings].map((doubt) =>
+    placed(doubt, group, series),
   );
   return { ok: true, group, value: outcome.value, warnings };
-}
-
-export function checkNotCancelled({ signal }: Control, done: number, total: number): void {
-  if (signal?.aborted)
-    throw hayatError("cancelled", "The job was cancelled after {done} of {total}.", {
-      done,
-      total,
-    });
 }
 
 /** Takes each group that has a result through a further step, which may wait. */
 export async function continueBatch<T, U>(
   batch: Batch<T>,
   control: Control,
-  work: (value: T) => Promise<Outcome<U>>,
+  work: (value: T, index: number) => Promise<Outcome<U>>,
 ): Promise<Batch<U>> {
   const results: GroupResult<U>[] = [];
+  const pause = pauser();
   for (const result of batch.results) {
     checkNotCancelled(control, results.length, batch.results.length);
     const { group } = result;
     try {
       if (result.ok) {
-        const { value, warnings } = await work(result.value);
+        const { value, warnings } = await work(result.value, results.length);
         results.push({
           ...result,
           value,
@@ -106,32 +99,61 @@ export async function continueBatch<T, U>(
       results.push({ ok: false, group, error: placed(toErrorData(error), group) });
     }
     control.onProgress?.(results.length, batch.results.length);
-    await new Promise((resume) => setTimeout(resume));
+    await pause();
   }
   return { ...batch, results };
 }
 
-export async function runBatch<T>(
+/** The same work on inputs that carry their context, or the error that stands in its way. */
+export function onInputs<Options, T, Context>({
+  name,
+  prepare,
+  isSlow,
+}: GroupWork<Options, T, Context>): Work<Options, [Series, Context] | ErrorData, Outcome<T>> {
+  return {
+    name,
+    isSlow,
+    prepare(options) {
+      const step = prepare(options);
+      return (input) => {
+        if (isHayatError(input)) throw new HayatError(input);
+        return step(...input);
+      };
+    },
+  };
+}
+
+interface GroupJob<Options, T, Context> {
+  readonly work: GroupWork<Options, T, Context>;
+  readonly options: Options;
+  readonly contextOf?: (series: Series) => Context;
+}
+
+/** Does the work on every group, on the executor's threads too where that pays. The job has the work's name. */
+export async function spreadBatch<Options, T, Context = undefined>(
+  { groupColumns, warnings, series }: Dataset,
+  { work, options, contextOf }: GroupJob<Options, T, Context>,
+  control: Control,
+): Promise<Batch<T>> {
+  const at = (index: number): [Series, Context] | ErrorData => {
+    const member = series[index];
+    if (member.kind === "unread-series") return member.error;
+    return attempt((): [Series, Context] => [member, contextOf?.(member) as Context]);
+  };
+  const inputs = { length: series.length, at };
+  const results: GroupResult<T>[] = [];
+  for await (const outcome of spread(onInputs(work), options, inputs, control))
+    results.push(groupResult(series[results.length], outcome));
+  return { kind: "batch", job: work.name, groupColumns, warnings, results };
+}
+
+/** For work that is a closure, and so stays on the caller's thread. */
+export function runBatch<T>(
   job: string,
   dataset: Dataset,
-  work: (series: Series) => Outcome<T>,
-  { signal, onProgress }: Control,
+  step: (series: Series) => Outcome<T>,
+  control: Control,
 ): Promise<Batch<T>> {
-  const results: GroupResult<T>[] = [];
-  let lastPause = performance.now();
-  for (const member of dataset.series) {
-    checkNotCancelled({ signal }, results.length, dataset.series.length);
-    results.push(runGroup(member, work));
-    onProgress?.(results.length, dataset.series.length);
-    if (performance.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) continue;
-    await new Promise((resume) => setTimeout(resume));
-    lastPause = performance.now();
-  }
-  return {
-    kind: "batch",
-    job,
-    groupColumns: dataset.groupColumns,
-    warnings: dataset.warnings,
-    results,
-  };
+  const work = { name: job, prepare: () => step };
+  return spreadBatch(dataset, { work, options: null }, { ...control, executor: undefined });
 }

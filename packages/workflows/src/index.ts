@@ -44,7 +44,6 @@ export {
   forecastPopulations,
 } from "./jobs/forecast/forecast.js";
 export { forecastPresenters } from "./jobs/forecast/presenter.js";
-export { type Executor, type ReplicateTask, runReplicates } from "./jobs/forecast/replicates.js";
 export {
   estimateIntercensal,
   type IntercensalJobOptions,
@@ -68,3 +67,5 @@ export {
 } from "./present.js";
 export { type ReadableOptions, type ReadableSheet, readableSheet, withFlags } from "./readable.js";
 export type { InputOptions } from "./series/series-table.js";
+export { runTask } from "./threads/run-task.js";
+export type { Executor, Task } from "./threads/work.js";

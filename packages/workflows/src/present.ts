@@ -56,12 +56,19 @@ export function recordPresenter<T>(
   };
 }
 
-/** Every group's rows in one sheet, each after its group's values. */
-export function exportSheet<T>(
+/** The sheet of a whole batch, a group at a time. */
+export interface GroupedSheet {
+  readonly columns: readonly string[];
+  /** The number of groups that have a result. */
+  readonly length: number;
+  readonly rowsOf: (index: number) => Iterable<Cell[]>;
+}
+
+export function groupedSheet<T>(
   { groupColumns, results }: Batch<T>,
   presenter: Presenter<T>,
-): Sheet {
-  const done = results.flatMap((result) => (result.ok ? [result] : []));
+): GroupedSheet {
+  const done = results.filter((result) => result.ok);
   const values = done.map(({ value }) => value);
   const columns =
     done.length > 0 ? (presenter.columns?.(values) ?? presenter.sheet(values[0]).columns) : [];
@@ -69,16 +76,27 @@ export function exportSheet<T>(
   const groupNames = groupColumns.map((column) =>
     columns.includes(column) ? `${column}_group` : column,
   );
-  function* rows(): Generator<Cell[]> {
-    for (const { group, value } of done) {
-      const keys = groupColumns.map((column): Cell => group[column] ?? null);
-      const sheet = presenter.sheet(value);
-      const places = columns.map((column) => sheet.columns.indexOf(column));
-      for (const row of sheet.rows)
-        yield keys.concat(places.map((place) => (place < 0 ? null : row[place])));
+  function* rowsOf(index: number): Generator<Cell[]> {
+    const { group, value } = done[index];
+    const keys = groupColumns.map((column): Cell => group[column] ?? null);
+    const sheet = presenter.sheet(value);
+    const places = columns.map((column) => sheet.columns.indexOf(column));
+    for (const row of sheet.rows) {
+      const cells = keys.slice();
+      for (const place of places) cells.push(place < 0 ? null : row[place]);
+      yield cells;
     }
   }
-  return { columns: [...groupNames, ...columns], rows: { [Symbol.iterator]: rows } };
+  return { columns: [...groupNames, ...columns], length: done.length, rowsOf };
+}
+
+/** Every group's rows in one sheet, each after its group's values. */
+export function exportSheet<T>(batch: Batch<T>, presenter: Presenter<T>): Sheet {
+  const { columns, length, rowsOf } = groupedSheet(batch, presenter);
+  function* rows(): Generator<Cell[]> {
+    for (let index = 0; index < length; index++) yield* rowsOf(index);
+  }
+  return { columns, rows: { [Symbol.iterator]: rows } };
 }
 
 /** One row for each group that has a result. */

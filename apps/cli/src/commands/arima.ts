@@ -1,28 +1,21 @@
-import type { Dataset, TimeSeriesOptions } from "@hayat/io";
+import type { TimeSeriesOptions } from "@hayat/io";
 import { type ArimaJobOptions, arimaPresenters, forecastSeries } from "@hayat/workflows";
 import type { Command } from "commander";
 import { readSeries } from "../files/read.js";
 import { addOutputFlags, type OutputFlags, outputOption } from "../flags/shared.js";
 import { asConditions, asDecimalMark, asList, asNumber, asOrder } from "../flags/values.js";
-import { runJob } from "../run-job.js";
+import { runAndWrite } from "../run-job.js";
 
 type Flags = OutputFlags &
   TimeSeriesOptions &
   ArimaJobOptions & { readonly output: keyof typeof arimaPresenters };
 
-/** A series has no ages, so the job reads its own file. */
-const NO_TABLES: Dataset = { kind: "dataset", groupColumns: [], series: [], warnings: [] };
-
 async function runArima(file: string, flags: Flags): Promise<void> {
   const options = { ...flags, report: flags.output === "report" };
-  await runJob(
-    {
-      files: [file],
-      read: async () => NO_TABLES,
-      run: async (_, control) => forecastSeries(await readSeries(file, flags), options, control),
-      presenter: arimaPresenters[flags.output],
-    },
+  await runAndWrite(
+    { files: [file], presenter: arimaPresenters[flags.output] },
     flags,
+    async (control) => forecastSeries(await readSeries(file, flags), options, control),
   );
 }
 

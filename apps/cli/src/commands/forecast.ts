@@ -13,11 +13,9 @@ import { addReadFlags } from "../flags/input.js";
 import { addOutputFlags, outputOption, type SharedFlags } from "../flags/shared.js";
 import { asList, asNumber, asOrder, asRange } from "../flags/values.js";
 import { runJob } from "../run-job.js";
-import { withWorkers } from "../workers/pool.js";
 
 interface ForecastFlags extends SharedFlags, ForecastJobOptions {
   readonly output: keyof typeof forecastPresenters;
-  readonly threads?: number;
   readonly year?: number;
   readonly cohortAge?: number;
   readonly e0?: number;
@@ -77,10 +75,7 @@ async function runForecast(files: readonly string[], flags: ForecastFlags): Prom
   await runJob(
     {
       files,
-      run: (dataset, control) =>
-        withWorkers(flags.threads, (executor) =>
-          forecastPopulations(dataset, options, { ...control, executor }),
-        ),
+      run: (dataset, control) => forecastPopulations(dataset, options, control),
       presenter: forecastPresenters[output],
     },
     flags,
@@ -102,7 +97,6 @@ export function addForecast(program: Command): void {
     .option("--bootstrap <n>", "refit this many times, to add the parameters' error", asNumber)
     .option("--bootstrap-type <name>", "semiparametric (default, given counts) or residual")
     .option("--seed <n>", "(default: 1)", asNumber)
-    .option("--threads <n>", "(default: one a core, up to 4)", asNumber)
     .optionsGroup("One life table:")
     .option("--year <year>", "the period table of this year", asNumber)
     .option(

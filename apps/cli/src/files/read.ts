@@ -12,19 +12,7 @@ import {
   type TimeSeriesOptions,
 } from "@hayat/io";
 import type { ReadFlags } from "../flags/input.js";
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file or folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  ENOSPC: "the disk is full",
-};
-
-/** What the system said, in plain words. */
-export function reasonOf(error: unknown): string {
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? message;
-}
+import { reasonOf } from "./reasons.js";
 
 async function bytesOf(file: string): Promise<Uint8Array> {
   try {

@@ -1,62 +1,108 @@
 import { once } from "node:events";
-import { rmSync, statSync } from "node:fs";
-import { open, realpath, rename } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
-import { hayatError } from "@hayat/diagnostics";
-import { EXIT } from "../exit-status.js";
-import { reasonOf } from "./read.js";
+import { fstatSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { cannotWrite, isSystemError, outputCutShort, realTarget } from "./targets.js";
 
-function identity(file: string): string | null {
+export type Pieces = Iterable<string> | AsyncIterable<string | Uint8Array>;
+
+export interface OutputFile {
+  readonly file: string;
+  readonly pieces: () => Pieces;
+}
+
+const STANDARD_OUTPUT = 1;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** The errors of a pipe or a terminal are events, which `watchProcess` handles. */
+export async function writeToStandardOutput(pieces: Pieces): Promise<void> {
+  // Node's stream for a file takes a short write, as on a nearly full disk, for a whole one.
+  const isFile = fstatSync(STANDARD_OUTPUT).isFile();
   try {
-    const { dev, ino } = statSync(file, { bigint: true });
-    return `${dev} ${ino}`;
-  } catch {
-    return null;
+    for await (const piece of pieces) {
+      if (isFile) writeFileSync(STANDARD_OUTPUT, piece);
+      else if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+    }
+  } catch (error) {
+    throw isSystemError(error) ? outputCutShort(error) : error;
   }
 }
 
-/** Compares the files themselves, since a link or another spelling of the path may name the same one. */
-export function checkNotAnInput(out: string, inputs: readonly string[]): void {
-  if (identity(out) === null || !inputs.some((input) => identity(input) === identity(out))) return;
-  throw hayatError(
-    "output-is-input",
-    "`out` names an input, which would be lost. Choose another file.",
-    { file: out, option: "out" },
-  );
-}
-
-export async function writeToStandardOutput(pieces: Iterable<string>): Promise<void> {
-  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
-}
-
-/** Writes beside the target and then renames, so that a failure or Ctrl-C leaves any earlier file as it was. */
-export async function writeWhole(file: string, pieces: Iterable<string>): Promise<void> {
-  const target = await realpath(file).catch(() => file);
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  const discard = (): void => rmSync(draft, { force: true });
-  const interrupt = (): void => {
-    discard();
-    process.exit(EXIT.interrupted);
+/** Runs the step, and the clean-up however the step or the process ends. */
+async function cleaningUp(cleanUp: () => void, step: () => Promise<void>): Promise<void> {
+  const finish = (): void => {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    process.off("exit", cleanUp);
+    cleanUp();
   };
-  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  // Dying by the signal itself lets a shell's loop stop too.
+  const interrupt = (signal: NodeJS.Signals): void => {
+    finish();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  process.on("exit", cleanUp);
   try {
-    const handle = await open(draft, "w", statSync(target, { throwIfNoEntry: false })?.mode);
-    try {
-      for (const piece of pieces) await handle.appendFile(piece);
-      await handle.sync();
-    } finally {
-      await handle.close();
-    }
-    await rename(draft, target);
-  } catch (error) {
-    if (identity(draft) !== null) discard();
-    if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw hayatError(
-      "cannot-write",
-      "The file cannot be written: {reason}. Nothing was changed; choose another place.",
-      { file, reason: reasonOf(error) },
-    );
+    await step();
   } finally {
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    finish();
+  }
+}
+
+async function writeDraft(draft: string, mode: number | undefined, pieces: Pieces): Promise<void> {
+  const handle = await open(draft, "w", mode);
+  try {
+    // The mask would narrow the earlier file's permissions. Some disks have none to set.
+    if (mode !== undefined) await handle.chmod(mode).catch(() => {});
+    for await (const piece of pieces) await handle.writeFile(piece);
+    await handle.sync();
+  } finally {
+    await handle.close();
+  }
+}
+
+async function writeToDevice(device: string, pieces: Pieces): Promise<void> {
+  const handle = await open(device, "w");
+  try {
+    for await (const piece of pieces) await handle.writeFile(piece);
+  } finally {
+    await handle.close();
+  }
+}
+
+/**
+ * Writes each file beside its target, and renames them only when all are whole. So a failure or
+ * Ctrl-C leaves every earlier file as it was.
+ */
+export async function writeWhole(outputs: readonly OutputFile[]): Promise<void> {
+  const drafts: { file: string; draft: string; target: string }[] = [];
+  const discard = (): void => {
+    for (const { draft } of drafts) rmSync(draft, { force: true });
+  };
+  let current = "";
+  const writeAll = async (): Promise<void> => {
+    for (const { file, pieces } of outputs) {
+      current = file;
+      const earlier = statSync(file, { throwIfNoEntry: false });
+      // A rename would put a plain file in the place of a pipe or of /dev/null.
+      if (earlier && !earlier.isFile()) {
+        await writeToDevice(file, pieces());
+        continue;
+      }
+      const target = realTarget(file);
+      const draft = join(dirname(target), `.hayat-${crypto.randomUUID()}.tmp`);
+      drafts.push({ file, draft, target });
+      await writeDraft(draft, earlier?.mode, pieces());
+    }
+    // No signal is handled between two of these.
+    for (const { file, draft, target } of drafts) {
+      current = file;
+      renameSync(draft, target);
+    }
+  };
+  try {
+    await cleaningUp(discard, writeAll);
+  } catch (error) {
+    throw isSystemError(error) ? cannotWrite(current, error) : error;
   }
 }

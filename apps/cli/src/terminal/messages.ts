@@ -1,52 +1,78 @@
-import type { Diagnostic, Warning } from "@hayat/diagnostics";
-import { gathered, withFlags } from "@hayat/workflows";
+import type { Diagnostic, Severity, Warning } from "@hayat/diagnostics";
+import { type Batch, gathered, withFlags } from "@hayat/workflows";
+import { placeIn, severityIn } from "@hayat/workflows/language";
+import { ENGLISH, printable, type Speaker } from "./speaker.js";
 
 const MOST_ERRORS_OF_A_KIND = 10;
 const MOST_WARNINGS_OF_A_KIND = 4;
-const LABELS = { note: "note", caution: "warning", grave: "serious warning" };
 
-/** A file's text must not be able to move the cursor or recolour the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ");
+function print(
+  { lang, message }: Speaker,
+  severity: Severity | "error",
+  diagnostic: Diagnostic,
+  suffix = "",
+): void {
+  const place = placeIn(lang, diagnostic.where);
+  const line = `${severityIn(lang, severity)}: ${place && `${place}: `}${withFlags(message(diagnostic))}${suffix}`;
+  process.stderr.write(`${printable(line)}\n`);
 }
 
-function print(label: string, { where, message }: Diagnostic, suffix = ""): void {
-  const place = [where.file, where.row && `row ${where.row}`, where.group]
-    .filter(Boolean)
-    .join(", ");
-  process.stderr.write(
-    `${printable(`${label}: ${place && `${place}: `}${withFlags(message)}${suffix}`)}\n`,
-  );
+export function printError(error: Diagnostic, speaker: Speaker = ENGLISH): void {
+  print(speaker, "error", error);
 }
 
-export function printError(error: Diagnostic): void {
-  print("error", error);
-}
-
-export function printErrors(errors: readonly Diagnostic[]): void {
+function printErrors(errors: readonly Diagnostic[], speaker: Speaker): void {
   for (const alike of gathered(errors, ({ code }) => code).values()) {
-    alike.slice(0, MOST_ERRORS_OF_A_KIND).forEach(printError);
+    for (const error of alike.slice(0, MOST_ERRORS_OF_A_KIND)) printError(error, speaker);
     const others = alike.length - MOST_ERRORS_OF_A_KIND;
     if (others > 0)
       process.stderr.write(
-        `error: ${others} more groups failed in the same way; --format json lists them.\n`,
+        speaker.say(
+          `error: ${others} more groups failed in the same way; --format json lists them.\n`,
+          `kesalahan: ${others} kelompok lain gagal dengan cara yang sama; --format json mencantumkannya.\n`,
+        ),
       );
   }
 }
 
 /** Prints each kind of warning for the first group that has it, and counts the other groups. */
-export function printWarnings(warnings: readonly Warning[]): void {
+export function printWarnings(warnings: readonly Warning[], speaker: Speaker = ENGLISH): void {
+  const { say } = speaker;
   for (const alike of gathered(warnings, ({ code, severity }) => `${code} ${severity}`).values()) {
     const first = alike.filter(({ where }) => where.group === alike[0].where.group);
     const others = new Set(alike.map(({ where }) => where.group)).size - 1;
     const shown = first.slice(0, MOST_WARNINGS_OF_A_KIND);
+    const hidden = first.length - shown.length;
     const counts = [
-      first.length > shown.length
-        ? ` (And ${first.length - shown.length} more like it; --format json lists them.)`
-        : "",
-      others > 0 ? ` (Likewise in ${others} more ${others === 1 ? "group" : "groups"}.)` : "",
-    ];
+      hidden > 0 &&
+        say(
+          ` (And ${hidden} more like it; --format json lists them.)`,
+          ` (Dan ${hidden} lagi yang serupa; --format json mencantumkannya.)`,
+        ),
+      others > 0 &&
+        say(
+          ` (Likewise in ${others} more ${others === 1 ? "group" : "groups"}.)`,
+          ` (Demikian pula di ${others} kelompok lain.)`,
+        ),
+    ].filter(Boolean);
     for (const doubt of shown)
-      print(LABELS[doubt.severity], doubt, doubt === shown.at(-1) ? counts.join("") : "");
+      print(speaker, doubt.severity, doubt, doubt === shown.at(-1) ? counts.join("") : "");
   }
+}
+
+/** A batch's warnings, then its failed groups. */
+export function printDoubts({ warnings, results }: Batch<unknown>, speaker: Speaker): void {
+  printWarnings(
+    [...warnings, ...results.flatMap((result) => (result.ok ? result.warnings : []))],
+    speaker,
+  );
+  const errors = results.flatMap((result) => (result.ok ? [] : [result.error]));
+  printErrors(errors, speaker);
+  if (errors.length > 0 && errors.length < results.length)
+    process.stderr.write(
+      speaker.say(
+        `${errors.length} of ${results.length} groups failed; the others are written.\n`,
+        `${errors.length} dari ${results.length} kelompok gagal; sisanya ditulis.\n`,
+      ),
+    );
 }

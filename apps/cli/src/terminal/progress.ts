@@ -1,14 +1,18 @@
 import type { Control } from "@hayat/workflows";
+import type { Speaker } from "./speaker.js";
 
 /** With fewer groups a bar would only flicker. */
 const FEWEST_GROUPS = 5;
 
 /** Runs a job, with a progress bar if standard error is a terminal. */
-export async function withProgress<T>(job: (control: Control) => Promise<T>): Promise<T> {
+export async function withProgress<T>(
+  { say }: Speaker,
+  job: (control: Control) => Promise<T>,
+): Promise<T> {
   if (!process.stderr.isTTY) return job({});
   const { SingleBar } = (await import("cli-progress")).default;
   const bar = new SingleBar({
-    format: "{bar} {value}/{total}, {eta}s left",
+    format: `{bar} {value}/{total}, ${say("{eta}s left", "{eta} detik lagi")}`,
     clearOnComplete: true,
     linewrap: true,
   });

@@ -1,22 +1,13 @@
-import type { Sheet } from "@hayat/io";
-import { readableSheet } from "@hayat/workflows";
-import { printable } from "./messages.js";
+import type { ReadableSheet } from "@hayat/workflows";
+import { printable } from "./speaker.js";
 
-/** A sheet in aligned columns, rounded for reading. */
-export function textTable(sheet: Sheet): string {
-  const { columns, isText, rows } = readableSheet(sheet);
-  const aligned = columns.map((column, index) => {
-    const texts = [column, ...rows.map((row) => row[index])].map(printable);
-    const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
-    return texts.map((text) => (isText[index] ? text.padEnd(width) : text.padStart(width)));
-  });
-  return aligned[0]
-    .map(
-      (_, row) =>
-        `${aligned
-          .map((column) => column[row])
-          .join("  ")
-          .trimEnd()}\n`,
-    )
-    .join("");
+/** A sheet in aligned columns. */
+export function textTable({ columns, isText, rows }: ReadableSheet): string {
+  const lines = [columns, ...rows].map((row) => row.map(printable));
+  const widths = columns.map((_, index) =>
+    lines.reduce((widest, row) => Math.max(widest, row[index].length), 0),
+  );
+  const pad = (text: string, index: number): string =>
+    isText[index] ? text.padEnd(widths[index]) : text.padStart(widths[index]);
+  return lines.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
 }

@@ -1,43 +1,38 @@
-import { once } from "node:events";
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
-import { checkNumber, HayatError, isHayatError } from "@hayat/diagnostics";
+import { checkNumber } from "@hayat/diagnostics";
 import type { Executor } from "@hayat/workflows";
+import { startThread, type Thread } from "./thread.js";
 
 /** Each thread costs some 30 MB. */
 const MOST_BY_DEFAULT = 4;
 
-/** Lends a pool of worker threads, which start when first needed. With one thread there is no pool. */
+/**
+ * Lends worker threads, which start when they are first given a task.
+ *
+ * @param threads Counts the main thread, which works too.
+ */
 export async function withWorkers<T>(
   threads: number | undefined,
-  job: (executor?: Executor) => Promise<T>,
+  job: (executor: Executor) => Promise<T>,
 ): Promise<T> {
-  const concurrency = checkNumber(
-    "threads",
-    threads ?? Math.min(MOST_BY_DEFAULT, availableParallelism()),
-    { integer: true, min: 1, max: 64 },
-  );
-  if (concurrency === 1) return job();
-  const [all, idle]: Worker[][] = [[], []];
-  const start = (): Worker => {
-    all.push(
-      new Worker(new URL("./worker.js", import.meta.url), {
-        resourceLimits: { maxYoungGenerationSizeMb: 12 },
-      }),
-    );
-    return all[all.length - 1];
-  };
-  const run: Executor["run"] = async (task) => {
-    const worker = idle.pop() ?? start();
-    worker.postMessage(task);
-    const [answer] = await once(worker, "message");
-    idle.push(worker);
-    if (isHayatError(answer)) throw new HayatError(answer);
-    return answer;
+  const wanted = threads ?? Math.min(MOST_BY_DEFAULT, availableParallelism());
+  const concurrency = checkNumber("threads", wanted, { integer: true, min: 1, max: 64 }) - 1;
+  const running: Thread[] = [];
+  const leastBusy = (): Thread => {
+    const [best] = running.toSorted((a, b) => a.load() - b.load());
+    if (best && (best.load() === 0 || running.length === concurrency)) return best;
+    running.push(startThread(new URL("./worker.js", import.meta.url)));
+    return running[running.length - 1];
   };
   try {
-    return await job({ concurrency, run });
+    return await job({
+      concurrency,
+      get started() {
+        return running.length > 0;
+      },
+      run: (task) => leastBusy().run(task),
+    });
   } finally {
-    await Promise.all(all.map((worker) => worker.terminate()));
+    await Promise.all(running.map((thread) => thread.stop()));
   }
 }

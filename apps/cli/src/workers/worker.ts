@@ -1,7 +1,4 @@
 import { parentPort } from "node:worker_threads";
-import { attempt } from "@hayat/diagnostics";
-import { type ReplicateTask, runReplicates } from "@hayat/workflows";
+import { runTask, type Task } from "@hayat/workflows";
 
-parentPort?.on("message", (task: ReplicateTask) =>
-  parentPort?.postMessage(attempt(() => runReplicates(task))),
-);
+parentPort?.on("message", (task: Task) => parentPort?.postMessage(runTask(task)));

@@ -1,15 +1,12 @@
 import { checkChoice, invalidOption } from "@hayat/diagnostics";
-import { jsonPieces } from "@hayat/io";
-import { type Batch, type Control, checkNotCancelled } from "../batch.js";
+import type { Batch } from "../batch.js";
 import { LANGUAGES } from "../language/words.js";
 import type { Presenter } from "../present.js";
-import { csvOfBatch } from "./csv.js";
+import { type Control, checkNotCancelled, pauser } from "../threads/control.js";
+import { csvOfBatch, jsonOfBatch } from "./data-files.js";
 import { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from "./formats.js";
 
 type Pieces = Iterable<string> | AsyncIterable<string | Uint8Array>;
-
-/** The longest that writing keeps its thread from answering a signal. */
-const MILLISECONDS_BETWEEN_PAUSES = 50;
 
 /** Refuses bad options at once, so that an app can call it before a long job. */
 export function checkExportOptions({ format, lang = "en", decimal = "." }: ExportOptions): void {
@@ -25,12 +22,13 @@ async function piecesOf<T>(
   batch: Batch<T>,
   presenter: Presenter<T>,
   options: ExportOptions,
+  control: Control,
 ): Promise<Pieces> {
   switch (options.format) {
     case "csv":
-      return csvOfBatch(batch, presenter, options);
+      return csvOfBatch(batch, presenter, options, control);
     case "json":
-      return jsonPieces(batch);
+      return jsonOfBatch(batch, control);
     case "xlsx":
       return (await import("./workbook.js")).workbookOfBatch(batch, presenter, options);
     case "md":
@@ -57,13 +55,11 @@ export async function* exportBatch<T>(
 ): AsyncGenerator<string | Uint8Array> {
   checkExportOptions(options);
   const total = batch.results.length;
-  let lastPause = performance.now();
-  for await (const piece of await piecesOf(batch, presenter, options)) {
+  const pause = pauser();
+  for await (const piece of await piecesOf(batch, presenter, options, control)) {
     checkNotCancelled(control, total, total);
     yield piece;
-    if (performance.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) continue;
-    await new Promise((resume) => setTimeout(resume));
-    lastPause = performance.now();
+    await pause();
   }
 }
 

@@ -9,9 +9,17 @@ import {
   forecastArima,
   type Order,
 } from "@hayat/arima";
-import { attempt, type Diagnostic, hayatError, isHayatError, locate } from "@hayat/diagnostics";
+import {
+  type Diagnostic,
+  type ErrorData,
+  hayatError,
+  isHayatError,
+  locate,
+} from "@hayat/diagnostics";
 import { type EvenSeries, type TimeSeriesFile, timeAt } from "@hayat/io";
 import { type Batch, type Control, type GroupResult, groupLabel, type Outcome } from "../batch.js";
+import { spread } from "../threads/spread.js";
+import type { Work } from "../threads/work.js";
 
 export interface ArimaJobOptions {
   /** Default `auto`: the order with the lowest AICc. */
@@ -64,7 +72,7 @@ function chooseModel(
 }
 
 function forecastOne(
-  { column, timeColumn }: TimeSeriesFile,
+  { column, timeColumn }: Pick<TimeSeriesFile, "column" | "timeColumn">,
   series: EvenSeries,
   options: ArimaJobOptions,
 ): Outcome<SeriesForecast> {
@@ -81,33 +89,39 @@ function forecastOne(
   };
 }
 
+type Settings = Pick<TimeSeriesFile, "column" | "timeColumn"> & {
+  readonly options: ArimaJobOptions;
+};
+
+export const arimaWork: Work<
+  Settings,
+  EvenSeries | ErrorData,
+  Outcome<SeriesForecast> | ErrorData
+> = {
+  name: "arima",
+  prepare: (settings) => (series) =>
+    isHayatError(series) ? series : forecastOne(settings, series, settings.options),
+};
+
 /** Fits an ARIMA model to each series of a file, and forecasts it. */
 export async function forecastSeries(
   source: TimeSeriesFile,
   options: ArimaJobOptions = {},
-  { signal, onProgress }: Control = {},
+  control: Control = {},
 ): Promise<Batch<SeriesForecast>> {
-  const { groups, groupColumns, warnings, file } = source;
+  const { groups, groupColumns, warnings, file, column, timeColumn } = source;
+  const inputs = { length: groups.length, at: (index: number) => groups[index].series };
   const results: GroupResult<SeriesForecast>[] = [];
-  for (const { group, series } of groups) {
-    if (signal?.aborted)
-      throw hayatError("cancelled", "The job was cancelled after {done} of {total} groups.", {
-        done: results.length,
-        total: groups.length,
-      });
+  for await (const outcome of spread(arimaWork, { column, timeColumn, options }, inputs, control)) {
+    const { group } = groups[results.length];
     const label = groupLabel(group);
     const placed = <T extends Diagnostic>(diagnostic: T): T =>
       locate(diagnostic, { ...(file && { file }), ...(label && { group: label }) });
-    const outcome = isHayatError(series)
-      ? series
-      : attempt(() => forecastOne(source, series, options));
     results.push(
       isHayatError(outcome)
         ? { ok: false, group, error: placed(outcome) }
         : { ok: true, group, value: outcome.value, warnings: outcome.warnings.map(placed) },
     );
-    onProgress?.(results.length, groups.length);
-    await new Promise((resume) => setTimeout(resume));
   }
   return { kind: "batch", job: "arima", groupColumns, warnings, results };
 }

@@ -1,6 +1,7 @@
 import type { Cell, Dataset, Series } from "@hayat/io";
 import { type Backtest, backtest, type Scores } from "@hayat/lee-carter";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import type { MortalitySurface } from "@hayat/lifetable-core";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { checkModelOptions, forecastModelNamed } from "../catalogue/forecasts.js";
 import { type Presenter, recordPresenter } from "../present.js";
 import { distinctWarnings, everyMethod } from "../series/census-series.js";
@@ -19,21 +20,15 @@ const DEFAULT_MODELS = {
   counts: ["auto", "lee-carter", "lee-miller", "booth", "poisson"],
 };
 
-/** Scores the models on each population's later years, best first by the error in log rates. */
-export async function backtestModels(
-  dataset: Dataset,
-  options: BacktestJobOptions = {},
-  control: Control = {},
-): Promise<Batch<Backtest[]>> {
-  checkForecastOptions(options);
+function scorerFor(
+  options: BacktestJobOptions,
+): (population: Series, surface: MortalitySurface) => Outcome<Backtest[]> {
   const [forRates, forCounts] = [DEFAULT_MODELS.rates, DEFAULT_MODELS.counts].map((names) =>
     (options.models ?? names).map((model) =>
       forecastModelNamed(checkModelOptions({ ...options, model })),
     ),
   );
-  const populations = populationsOf(dataset, options);
-  const ofPopulation = (population: Series): Outcome<Backtest[]> => {
-    const surface = populations.surfaceOf(population, false);
+  return (_, surface) => {
     const { results, warnings } = everyMethod(
       (surface.counts ? forCounts : forRates).map((model) => [
         model.name,
@@ -45,7 +40,25 @@ export async function backtestModels(
       warnings: [...warnings, ...distinctWarnings(results.flatMap((result) => result.warnings))],
     };
   };
-  return runBatch("backtest", populations.dataset, ofPopulation, control);
+}
+
+export const backtestWork: GroupWork<BacktestJobOptions, Backtest[], MortalitySurface> = {
+  name: "backtest",
+  prepare: scorerFor,
+  isSlow: () => true,
+};
+
+/** Scores the models on each population's later years, best first by the error in log rates. */
+export async function backtestModels(
+  dataset: Dataset,
+  options: BacktestJobOptions = {},
+  control: Control = {},
+): Promise<Batch<Backtest[]>> {
+  checkForecastOptions(options);
+  const populations = populationsOf(dataset, options);
+  const contextOf = (population: Series): MortalitySurface =>
+    populations.surfaceOf(population, false);
+  return spreadBatch(populations.dataset, { work: backtestWork, options, contextOf }, control);
 }
 
 function scoreRecord(scores: Scores): Record<string, Cell> {

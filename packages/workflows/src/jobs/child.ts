@@ -8,7 +8,7 @@ import {
 } from "@hayat/indirect-estimation";
 import type { Cell, Dataset, Series } from "@hayat/io";
 import { SEXES, type Sex } from "@hayat/lifetable-core";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { familyNamed } from "../catalogue/families.js";
 import { type Presenter, recordPresenter, rounded } from "../present.js";
 import {
@@ -84,6 +84,12 @@ function childOfGroup(
   };
 }
 
+export const childWork: GroupWork<ChildJobOptions, readonly ChildMortality[], Series | undefined> =
+  {
+    name: "child",
+    prepare: (options) => (series, earlier) => childOfGroup(series, earlier, options),
+  };
+
 /** Child mortality from children born and dead, for each survey, and between two surveys of one group. */
 export async function estimateChildMortality(
   dataset: Dataset,
@@ -95,13 +101,9 @@ export async function estimateChildMortality(
   const overYears =
     new Set(dataset.series.map(({ group }) => identityWithout(group, ["year"]))).size <
     dataset.series.length;
-  return runBatch(
-    "child",
-    dataset,
-    (series) =>
-      childOfGroup(series, overYears ? earlierSurvey(series, dataset) : undefined, options),
-    control,
-  );
+  const contextOf = (series: Series): Series | undefined =>
+    overYears ? earlierSurvey(series, dataset) : undefined;
+  return spreadBatch(dataset, { work: childWork, options, contextOf }, control);
 }
 
 function records({ method, estimates }: ChildMortality): Record<string, Cell>[] {

@@ -15,7 +15,7 @@ import {
   rootMeanSquaredError,
   singleAges,
 } from "@hayat/lifetable-core";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { checkSplitName, SPLIT_NAMES, splitNamed } from "../catalogue/splits.js";
 import { checkTailName, TAIL_NAMES } from "../catalogue/tails.js";
 import { type Presenter, sheetOfRecords } from "../present.js";
@@ -182,6 +182,12 @@ function compareGroup(series: Series, options: CompareOptions): Outcome<Comparis
   };
 }
 
+export const compareWork: GroupWork<CompareOptions, Comparison> = {
+  name: "compare",
+  prepare: (options) => (series) => compareGroup(series, options),
+  isSlow: ({ tails, splits }) => !tails && !splits,
+};
+
 /** Abridges each known single-year table, rebuilds it by every tail and split, and ranks them. */
 export async function compareMethods(
   dataset: Dataset,
@@ -192,7 +198,7 @@ export async function compareMethods(
   checkRebuildOptions(options, 110);
   for (const tail of options.tails ?? []) checkTailName(tail);
   for (const split of options.splits ?? []) checkSplitName(split, options.standard !== undefined);
-  return runBatch("compare", dataset, (series) => compareGroup(series, options), control);
+  return spreadBatch(dataset, { work: compareWork, options }, control);
 }
 
 function scoreRecord({

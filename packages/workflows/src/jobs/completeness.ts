@@ -13,7 +13,7 @@ import {
 } from "@hayat/indirect-estimation";
 import type { Cell, Dataset, Series } from "@hayat/io";
 import { SEXES, type Sex } from "@hayat/lifetable-core";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { type Presenter, recordPresenter } from "../present.js";
 import {
   type Censuses,
@@ -75,6 +75,11 @@ function completenessOfGroup(
   return gatherWarnings(outcome, warnings);
 }
 
+export const completenessWork: GroupWork<CompletenessOptions, readonly Completeness[]> = {
+  name: "completeness",
+  prepare: (options) => (series) => completenessOfGroup(series, options),
+};
+
 /** The completeness of reported deaths, by every method that the data allow. */
 export async function estimateCompleteness(
   dataset: Dataset,
@@ -82,12 +87,7 @@ export async function estimateCompleteness(
   control: Control = {},
 ): Promise<Batch<readonly Completeness[]>> {
   checkCompletenessOptions(options);
-  return runBatch(
-    "completeness",
-    pairCensuses(dataset),
-    (series) => completenessOfGroup(series, options),
-    control,
-  );
+  return spreadBatch(pairCensuses(dataset), { work: completenessWork, options }, control);
 }
 
 function estimateRecord({

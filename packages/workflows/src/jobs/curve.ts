@@ -19,7 +19,7 @@ import {
 import type { Cell, Dataset, Series } from "@hayat/io";
 import { type LifeTable, MAX_AGE, rSquared } from "@hayat/lifetable-core";
 import { lawNotConverged } from "@hayat/parametric-laws";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { lawNamed } from "../catalogue/laws.js";
 import { type Presenter, sheetOfRecords } from "../present.js";
 import { checkInputOptions, type InputOptions, seriesTable } from "../series/series-table.js";
@@ -199,6 +199,11 @@ function curvesOfGroup(series: Series, options: CurveOptions): Outcome<CurveRank
   return { value: { kind: "curve-ranking", curves: [...ranked, ...exact], table }, warnings };
 }
 
+export const curveWork: GroupWork<CurveOptions, CurveRanking> = {
+  name: "curve",
+  prepare: (options) => (series) => curvesOfGroup(series, options),
+};
+
 /** Fits continuous survival curves to each group's table, and ranks them by R². */
 export async function fitCurves(
   dataset: Dataset,
@@ -210,7 +215,7 @@ export async function fitCurves(
   for (const name of options.laws ?? []) lawNamed(name, "law");
   for (const age of options.at ?? []) checkNumber("at", age, { min: 0, max: MAX_AGE });
   if (options.scale !== undefined) checkChoice("scale", options.scale, ["survivors", "logit"]);
-  return runBatch("curve", dataset, (series) => curvesOfGroup(series, options), control);
+  return spreadBatch(dataset, { work: curveWork, options }, control);
 }
 
 function headline({ curve, r2, e0, e0Conditional }: CurveSummary): Record<string, Cell> {

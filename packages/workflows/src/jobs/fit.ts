@@ -21,7 +21,7 @@ import {
   lawNotConverged,
   rankLaws,
 } from "@hayat/parametric-laws";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { LAW_NAMES, lawNamed } from "../catalogue/laws.js";
 import { type Presenter, rounded, sheetOfRecords } from "../present.js";
 import { checkInputOptions, type InputOptions, seriesTable } from "../series/series-table.js";
@@ -116,6 +116,20 @@ function fitGroup(
   };
 }
 
+function lawsOf({ laws, bounds }: FitJobOptions): Law[] {
+  const names = laws?.length && !laws.includes("all") ? laws : LAW_NAMES;
+  return names.map((name) => withBounds(lawNamed(name, "law"), bounds));
+}
+
+export const fitWork: GroupWork<FitJobOptions, LawRanking> = {
+  name: "fit",
+  prepare(options) {
+    const laws = lawsOf(options);
+    return (series) => fitGroup(series, laws, options);
+  },
+  isSlow: (options) => lawsOf(options).length >= LAW_NAMES.length,
+};
+
 /** Fits laws of mortality to each group, and ranks them by AIC. */
 export async function fitLaws(
   dataset: Dataset,
@@ -126,11 +140,10 @@ export async function fitLaws(
   if (options.loss !== undefined) checkChoice("loss", options.loss, LOSS_NAMES);
   if (options.integration !== undefined)
     checkChoice("integration", options.integration, ["integral", "midpoint"]);
-  const names = options.laws?.length && !options.laws.includes("all") ? options.laws : LAW_NAMES;
-  const laws = names.map((name) => withBounds(lawNamed(name, "law"), options.bounds));
+  const laws = lawsOf(options);
   const parameters = [...new Set(laws.flatMap((law) => Object.keys(law.parameters)))];
   for (const name of Object.keys(options.bounds ?? {})) checkChoice("bounds", name, parameters);
-  return runBatch("fit", dataset, (series) => fitGroup(series, laws, options), control);
+  return spreadBatch(dataset, { work: fitWork, options }, control);
 }
 
 function fitRecord(fit: LawFit): Record<string, Cell> {

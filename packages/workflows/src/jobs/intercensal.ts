@@ -12,7 +12,7 @@ import {
 import type { Cell, Dataset, Series } from "@hayat/io";
 import { lifeExpectancy, SEXES, type Sex } from "@hayat/lifetable-core";
 import type { ModelFamily } from "@hayat/model-tables";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { familyNamed } from "../catalogue/families.js";
 import { type Presenter, recordPresenter } from "../present.js";
 import {
@@ -65,6 +65,11 @@ function intercensalOfGroup(
   return gatherWarnings({ ...outcome, value }, warnings);
 }
 
+export const intercensalWork: GroupWork<IntercensalJobOptions, readonly IntercensalEstimate[]> = {
+  name: "intercensal",
+  prepare: (options) => (series) => intercensalOfGroup(series, options),
+};
+
 /** Adult mortality from the survival of cohorts between two censuses. */
 export async function estimateIntercensal(
   dataset: Dataset,
@@ -73,12 +78,7 @@ export async function estimateIntercensal(
 ): Promise<Batch<readonly IntercensalEstimate[]>> {
   familyNamed(options.family);
   if (options.sex) checkChoice("sex", options.sex, SEXES);
-  return runBatch(
-    "intercensal",
-    pairCensuses(dataset),
-    (series) => intercensalOfGroup(series, options),
-    control,
-  );
+  return spreadBatch(pairCensuses(dataset), { work: intercensalWork, options }, control);
 }
 
 function presenter(

@@ -28,7 +28,7 @@ import {
   rankFamilies,
   sexWarnings,
 } from "@hayat/relational-models";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { familyNamed } from "../catalogue/families.js";
 import {
   MODEL_METHODS,
@@ -228,27 +228,19 @@ function modelsOfGroup(
   };
 }
 
-/** A model life table for each group, from its summary rates or fitted to its whole observed table. */
-export async function modelTables(
-  dataset: Dataset,
-  options: ModelOptions = {},
-  control: Control = {},
-): Promise<Batch<ModelResult>> {
-  checkInputOptions(options);
-  checkShapeOptions(options);
-  if (options.method !== undefined) checkChoice("method", options.method, MODEL_METHODS);
-  if (options.cdLevel !== undefined) checkNumber("cdLevel", options.cdLevel, { min: 1, max: 25 });
-  for (const name of ["childError", "adultError"] as const)
-    checkNumber(name, options[name] ?? 0, { min: 0, max: 2 });
+function hasRate(member: Dataset["series"][number], name: SummaryName): boolean {
+  return member.kind === "series" && typeof member.values[name]?.[0] === "number";
+}
+
+/** With the rates that any group of the dataset has. */
+type ModelSettings = ModelOptions & { readonly given: readonly SummaryName[] };
+
+function modellerFor({
+  given,
+  ...options
+}: ModelSettings): (series: Series, men: Series | null) => Outcome<ModelResult> {
   const standardOf = standardsOf(familyNamed(options.family));
-  const otherSexOf = otherSexFinder(dataset);
-  const hasRate = (member: Dataset["series"][number], name: SummaryName): boolean =>
-    member.kind === "series" && typeof member.values[name]?.[0] === "number";
-  const given = SUMMARY_NAMES.filter((name) =>
-    dataset.series.some((member) => hasRate(member, name)),
-  );
-  const ofGroup = (series: Series): Outcome<ModelResult> => {
-    const men = series.sex === "female" ? otherSexOf(series) : null;
+  return (series, men) => {
     const other = men && attempt(() => requestOf(men, options, standardOf));
     const { value, warnings } = modelsOfGroup(
       requestOf(series, options, standardOf),
@@ -271,5 +263,34 @@ export async function modelTables(
       ],
     };
   };
-  return runBatch("model", dataset, ofGroup, control);
+}
+
+export const modelWork: GroupWork<ModelSettings, ModelResult, Series | null> = {
+  name: "model",
+  prepare: modellerFor,
+};
+
+/** A model life table for each group, from its summary rates or fitted to its whole observed table. */
+export async function modelTables(
+  dataset: Dataset,
+  options: ModelOptions = {},
+  control: Control = {},
+): Promise<Batch<ModelResult>> {
+  checkInputOptions(options);
+  checkShapeOptions(options);
+  if (options.method !== undefined) checkChoice("method", options.method, MODEL_METHODS);
+  if (options.cdLevel !== undefined) checkNumber("cdLevel", options.cdLevel, { min: 1, max: 25 });
+  for (const name of ["childError", "adultError"] as const)
+    checkNumber(name, options[name] ?? 0, { min: 0, max: 2 });
+  const otherSexOf = otherSexFinder(dataset);
+  const given = SUMMARY_NAMES.filter((name) =>
+    dataset.series.some((member) => hasRate(member, name)),
+  );
+  const contextOf = (series: Series): Series | null =>
+    series.sex === "female" ? otherSexOf(series) : null;
+  return spreadBatch(
+    dataset,
+    { work: modelWork, options: { ...options, given }, contextOf },
+    control,
+  );
 }

@@ -1,6 +1,6 @@
 import { type Orphanhood, orphanhood } from "@hayat/indirect-estimation";
 import type { Cell, Dataset, Series } from "@hayat/io";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { familyNamed } from "../catalogue/families.js";
 import { standardsOf } from "../catalogue/models.js";
 import { type Presenter, recordPresenter } from "../present.js";
@@ -15,14 +15,11 @@ export interface OrphanhoodJobOptions {
   readonly family?: string;
 }
 
-/** Adult mortality of women and men from the shares whose mother and father live. */
-export async function estimateOrphanhood(
-  dataset: Dataset,
-  options: OrphanhoodJobOptions = {},
-  control: Control = {},
-): Promise<Batch<readonly Orphanhood[]>> {
+function estimatorFor(
+  options: OrphanhoodJobOptions,
+): (series: Series) => Outcome<readonly Orphanhood[]> {
   const standardOf = standardsOf(familyNamed(options.family));
-  const ofGroup = (series: Series): Outcome<readonly Orphanhood[]> => {
+  return (series) => {
     const date = options.date ?? dateOf(series);
     const parents = [
       {
@@ -44,7 +41,20 @@ export async function estimateOrphanhood(
     if (results.length === 0) throw needs(series, "mother_alive or father_alive");
     return { value: results, warnings: results.flatMap(({ warnings }) => warnings) };
   };
-  return runBatch("orphanhood", dataset, ofGroup, control);
+}
+
+export const orphanhoodWork: GroupWork<OrphanhoodJobOptions, readonly Orphanhood[]> = {
+  name: "orphanhood",
+  prepare: estimatorFor,
+};
+
+/** Adult mortality of women and men from the shares whose mother and father live. */
+export async function estimateOrphanhood(
+  dataset: Dataset,
+  options: OrphanhoodJobOptions = {},
+  control: Control = {},
+): Promise<Batch<readonly Orphanhood[]>> {
+  return spreadBatch(dataset, { work: orphanhoodWork, options }, control);
 }
 
 function records({ parent, estimates }: Orphanhood): Record<string, Cell>[] {

@@ -7,7 +7,7 @@ import {
   confidenceIntervals,
   type LifeTable,
 } from "@hayat/lifetable-core";
-import { type Batch, type Control, type Outcome, runBatch } from "../batch.js";
+import { type Batch, type Control, type GroupWork, type Outcome, spreadBatch } from "../batch.js";
 import { checkSplitName, splitNamed } from "../catalogue/splits.js";
 import { checkTailName } from "../catalogue/tails.js";
 import { otherSexFinder } from "../series/companion.js";
@@ -108,6 +108,11 @@ function tableOfGroup(
   };
 }
 
+export const tableWork: GroupWork<TableOptions, TableResult, Series | null> = {
+  name: "table",
+  prepare: (options) => (series, otherSex) => tableOfGroup(series, otherSex, options),
+};
+
 /** A life table for each group of a dataset. */
 export async function buildTables(
   dataset: Dataset,
@@ -117,10 +122,5 @@ export async function buildTables(
   checkOptions(options);
   const { tail = "auto", coherent = true } = options;
   const otherSexOf = tail !== "auto" && coherent ? otherSexFinder(dataset) : (): null => null;
-  return runBatch(
-    "table",
-    dataset,
-    (series) => tableOfGroup(series, otherSexOf(series), options),
-    control,
-  );
+  return spreadBatch(dataset, { work: tableWork, options, contextOf: otherSexOf }, control);
 }

@@ -8,6 +8,11 @@ export const NOTES: readonly Translation[] = [
     id: "Umur tunggal dengan {part}: e{age} berubah {change}, dan {part2}.",
   },
   { en: "Open from age {age}.", id: "Terbuka mulai umur {age}." },
+  { en: "The period table of {year}.", id: "Tabel periode tahun {year}." },
+  {
+    en: "The cohort table of those aged {age} in {year}.",
+    id: "Tabel kohor mereka yang berumur {age} pada tahun {year}.",
+  },
   { en: "Abridged.", id: "Diringkas." },
   {
     en: "Graduated by {method}, with lambda {lambda}.",

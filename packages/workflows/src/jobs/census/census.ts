@@ -9,7 +9,13 @@ import {
 } from "@hayat/diagnostics";
 import type { Dataset, Series } from "@hayat/io";
 import { sexWarnings } from "@hayat/relational-models";
-import { type Batch, type Control, type Outcome, runBatch } from "../../batch.js";
+import {
+  type Batch,
+  type Control,
+  type GroupWork,
+  type Outcome,
+  spreadBatch,
+} from "../../batch.js";
 import { familyNamed } from "../../catalogue/families.js";
 import { RELATIONAL_METHODS, standardsOf } from "../../catalogue/models.js";
 import { censusesOf, pairCensuses, sexFor } from "../../series/census-series.js";
@@ -62,16 +68,12 @@ function checkOptions(options: CensusOptions): void {
 
 /** Returns the function that takes one series through the whole chain. */
 function chainFor(
-  dataset: Dataset,
   options: CensusOptions,
 ): (series: Series) => Outcome<Omit<AreaEstimate, "warningCodes">> {
   const { q0_5, method = "log-quadratic", corrected = false, meanAge, level, seed } = options;
   const family = familyNamed(options.family);
   const standardOf = standardsOf(family);
-  const childrenOf = childrenFinder(
-    options.children?.series ??
-      dataset.series.filter((member) => member.kind === "series" && member.values.childrenBorn),
-  );
+  const childrenOf = childrenFinder(options.children?.series ?? []);
   return (series) => {
     const { sex, warnings } = sexFor(series, options);
     const censuses = censusesOf(series, options);
@@ -121,19 +123,10 @@ function chainFor(
   };
 }
 
-/**
- * From censuses, their deaths and their children born and dead to a life table for each area and
- * sex, with every intermediate estimate and an interval for e0.
- */
-export async function censusTables(
-  dataset: Dataset,
-  options: CensusOptions = {},
-  control: Control = {},
-): Promise<Batch<AreaEstimate>> {
-  checkOptions(options);
-  const paired = pairCensuses(dataset);
-  const chain = chainFor(dataset, options);
-  const otherSexOf = otherSexFinder(paired);
+function estimatorFor(
+  options: CensusOptions,
+): (series: Series, men: Series | null) => Outcome<AreaEstimate> {
+  const chain = chainFor(options);
   // The men's chain runs once, whether the women's check or their own turn comes first.
   const pending = new Map<Series, ReturnType<typeof chain>>();
   const shared = (series: Series): ReturnType<typeof chain> => {
@@ -141,9 +134,8 @@ export async function censusTables(
     if (series.sex === "male") pending.set(series, outcome);
     return outcome;
   };
-  const ofGroup = (series: Series): Outcome<AreaEstimate> => {
+  return (series, men) => {
     const { value, warnings: own } = shared(series);
-    const men = series.sex === "female" ? otherSexOf(series) : null;
     const other = men && attempt(() => shared(men).value);
     const crossing: Warning[] =
       other && !isHayatError(other)
@@ -169,10 +161,36 @@ export async function censusTables(
       warnings,
     };
   };
-  return runBatch(
-    "census",
+}
+
+export const censusWork: GroupWork<CensusOptions, AreaEstimate, Series | null> = {
+  name: "census",
+  prepare: estimatorFor,
+};
+
+/**
+ * From censuses, their deaths and their children born and dead to a life table for each area and
+ * sex, with every intermediate estimate and an interval for e0.
+ */
+export async function censusTables(
+  dataset: Dataset,
+  options: CensusOptions = {},
+  control: Control = {},
+): Promise<Batch<AreaEstimate>> {
+  checkOptions(options);
+  const paired = pairCensuses(dataset);
+  const otherSexOf = otherSexFinder(paired);
+  const children = options.children ?? {
+    ...dataset,
+    series: dataset.series.filter(
+      (member) => member.kind === "series" && member.values.childrenBorn,
+    ),
+  };
+  const contextOf = (series: Series): Series | null =>
+    series.sex === "female" ? otherSexOf(series) : null;
+  return spreadBatch(
     { ...paired, warnings: [...paired.warnings, ...(options.children?.warnings ?? [])] },
-    ofGroup,
+    { work: censusWork, options: { ...options, children }, contextOf },
     control,
   );
 }

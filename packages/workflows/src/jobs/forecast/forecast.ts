@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, invalidOption, warning } from "@hayat/diagnostics";
+import { checkChoice, checkNumber, invalidOption, type Warning, warning } from "@hayat/diagnostics";
 import type { Dataset, Series } from "@hayat/io";
 import {
   type BootstrapType,
@@ -8,10 +8,23 @@ import {
   fitMortality,
   forecastMortality,
   type MortalityFit,
+  type MortalityParameters,
   tableForExpectancy,
 } from "@hayat/lee-carter";
-import { cohortTable, type LifeTable, periodTable } from "@hayat/lifetable-core";
-import { type Batch, type Control, continueBatch, type Outcome, runBatch } from "../../batch.js";
+import {
+  cohortTable,
+  type LifeTable,
+  type MortalitySurface,
+  periodTable,
+} from "@hayat/lifetable-core";
+import {
+  type Batch,
+  type Control,
+  continueBatch,
+  type GroupWork,
+  type Outcome,
+  spreadBatch,
+} from "../../batch.js";
 import {
   checkModelOptions,
   type ForecastModelOptions,
@@ -26,7 +39,7 @@ import {
   youngestRows,
 } from "../../series/series-surface.js";
 import { checkInputOptions } from "../../series/series-table.js";
-import { allReplicates, type Executor } from "./replicates.js";
+import { allReplicates } from "./replicates.js";
 
 export interface ForecastJobOptions
   extends SurfaceInputOptions,
@@ -44,6 +57,8 @@ export interface ForecastResult {
   /** Null for a horizon of 0. */
   readonly forecast: Forecast | null;
   readonly table: LifeTable | null;
+  /** The year of that table, and for a cohort its age in that year. Null for a table by e0. */
+  readonly tableFor: { readonly year: number; readonly cohortAge: number | null } | null;
 }
 
 const BOOTSTRAP_LIMITS = { integer: true, min: 20, max: 20_000 };
@@ -69,99 +84,132 @@ export function checkForecastOptions(options: ForecastJobOptions): void {
     throw invalidOption("bootstrap", bootstrap, "left out for the li-lee `model`");
 }
 
-function fitterFor(
-  { dataset, surfaceOf }: Populations,
-  options: ForecastModelOptions,
-): (population: Series) => MortalityFit {
-  if (options.model !== JOINT_MODEL) {
-    const model = forecastModelNamed(options);
-    return (population) =>
-      fitMortality(surfaceOf(population, LIKELIHOOD_MODELS.includes(model.name)), { model });
+/** What one population's forecast starts from: its rates, or its part of a joint fit. */
+interface Start {
+  readonly from: MortalitySurface | MortalityFit;
+  readonly lastYear: number;
+}
+
+type Settings = ForecastJobOptions & { readonly model: string };
+
+function startFinder(
+  { dataset, surfaceOf, lastYear }: Populations,
+  model: string,
+): (population: Series) => Start {
+  if (model !== JOINT_MODEL) {
+    const takesZeros = LIKELIHOOD_MODELS.includes(model);
+    return (population) => ({
+      from: surfaceOf(population, takesZeros),
+      lastYear: lastYear(population),
+    });
   }
   const all = dataset.series.filter((member) => member.kind === "series");
   const surfaces = all.map((population) => surfaceOf(population, false));
   // The oldest rates give out at another age in each population.
   const shared = Math.min(...surfaces.map(({ age, open }) => (open ? Infinity : age.length)));
   const fits = fitLiLee(surfaces.map((surface) => youngestRows(surface, shared)));
-  return (population) => fits[all.indexOf(population)];
+  return (population) => ({ from: fits[all.indexOf(population)], lastYear: lastYear(population) });
 }
 
 function tableOf(
   fit: MortalityFit,
   forecast: Forecast | null,
   { table, rotate }: ForecastJobOptions,
-): LifeTable | null {
-  if (!table) return null;
-  if (table.e0 !== undefined) return tableForExpectancy(fit, { e0: table.e0, rotate });
+): Pick<ForecastResult, "table" | "tableFor"> {
+  if (!table) return { table: null, tableFor: null };
+  if (table.e0 !== undefined)
+    return { table: tableForExpectancy(fit, { e0: table.e0, rotate }), tableFor: null };
   const surface = forecast?.surface ?? fit.surface;
-  const { year } = surface;
-  return table.cohortAge === undefined
-    ? periodTable(surface, { year: table.year ?? year[year.length - 1] })
-    : cohortTable(surface, { age: table.cohortAge, year: table.year ?? year[0] });
+  const { cohortAge = null } = table;
+  const year = table.year ?? surface.year[cohortAge === null ? surface.year.length - 1 : 0];
+  return {
+    table:
+      cohortAge === null
+        ? periodTable(surface, { year })
+        : cohortTable(surface, { age: cohortAge, year }),
+    tableFor: { year, cohortAge },
+  };
 }
+
+function forecastOf(
+  fit: MortalityFit,
+  lastYear: number,
+  options: ForecastJobOptions,
+  refits?: { readonly replicates: MortalityParameters[]; readonly warnings: readonly Warning[] },
+): Outcome<ForecastResult> {
+  const { horizon = 30 } = options;
+  if (horizon === 0)
+    return {
+      value: { fit, forecast: null, ...tableOf(fit, null, options) },
+      warnings: [...fit.surface.warnings, ...fit.warnings],
+    };
+  const lastFitted = fit.surface.year[fit.surface.year.length - 1];
+  const forecast = forecastMortality(fit, {
+    ...options,
+    horizon: horizon + lastYear - lastFitted,
+    replicates: refits?.replicates,
+  });
+  const early = warning(
+    "note",
+    "starts-early",
+    "The last years have no weight, so the forecast starts from {year}.",
+    { year: lastFitted },
+  );
+  return {
+    value: { fit, forecast, ...tableOf(fit, forecast, options) },
+    warnings: [
+      ...forecast.warnings,
+      ...(refits?.warnings ?? []),
+      ...(lastFitted < lastYear ? [early] : []),
+    ],
+  };
+}
+
+/** The fit and the plain forecast. With a bootstrap to come, the warnings wait for its forecast. */
+export const forecastWork: GroupWork<Settings, ForecastResult, Start> = {
+  name: "forecast",
+  prepare:
+    (options) =>
+    (_, { from, lastYear }) => {
+      const fit =
+        from.kind === "mortality-surface"
+          ? fitMortality(from, { model: forecastModelNamed(checkModelOptions(options)) })
+          : from;
+      const { value, warnings } = forecastOf(fit, lastYear, options);
+      return { value, warnings: options.bootstrap ? [] : warnings };
+    },
+  isSlow: ({ model }) => model === "renshaw-haberman",
+};
 
 /** Fits a model to each population's years and forecasts it. The `li-lee` model joins all the populations. */
 export async function forecastPopulations(
   dataset: Dataset,
   options: ForecastJobOptions = {},
-  control: Control & { readonly executor?: Executor } = {},
+  control: Control = {},
 ): Promise<Batch<ForecastResult>> {
   checkForecastOptions(options);
   // Only Lee-Carter itself takes these, so they choose it where no model is named.
   const isTextbook = options.order ?? options.adjust ?? options.constraint ?? options.terms;
-  const model = checkModelOptions({
-    ...options,
-    model: options.model ?? (isTextbook ? "lee-carter" : "auto"),
-  });
-  const { horizon = 30, bootstrap, bootstrapType, seed } = options;
+  const name = options.model ?? (isTextbook ? "lee-carter" : "auto");
+  const model = checkModelOptions({ ...options, model: name });
+  const { horizon, bootstrapType: type, seed } = options;
+  const bootstrap = horizon === 0 ? undefined : options.bootstrap;
   const populations = populationsOf(dataset, options);
-  const fitOf = fitterFor(populations, model);
-  const fits = await runBatch(
-    "forecast",
+  if (name !== JOINT_MODEL) forecastModelNamed(model);
+  // A fit that cannot be forecast fails here, before the long work.
+  const plain = await spreadBatch(
     populations.dataset,
-    (population) => ({
-      value: { fit: fitOf(population), lastYear: populations.lastYear(population) },
-      warnings: [],
-    }),
-    { signal: control.signal },
-  );
-  return continueBatch(
-    fits,
-    bootstrap ? { signal: control.signal } : control,
-    async ({ fit, lastYear }): Promise<Outcome<ForecastResult>> => {
-      if (horizon === 0)
-        return {
-          value: { fit, forecast: null, table: tableOf(fit, null, options) },
-          warnings: [...fit.surface.warnings, ...fit.warnings],
-        };
-      const lastFitted = fit.surface.year[fit.surface.year.length - 1];
-      const ahead = { ...options, horizon: horizon + lastYear - lastFitted };
-      // A fit that cannot be forecast fails here, before the long work.
-      const plain = forecastMortality(fit, ahead);
-      const refits = bootstrap
-        ? await allReplicates(
-            { fit, model, seed, type: bootstrapType, first: 0, count: bootstrap },
-            control,
-            control.executor,
-          )
-        : null;
-      const forecast = refits
-        ? forecastMortality(fit, { ...ahead, replicates: refits.replicates })
-        : plain;
-      const early = warning(
-        "note",
-        "starts-early",
-        "The last years have no weight, so the forecast starts from {year}.",
-        { year: lastFitted },
-      );
-      return {
-        value: { fit, forecast, table: tableOf(fit, forecast, options) },
-        warnings: [
-          ...forecast.warnings,
-          ...(refits?.warnings ?? []),
-          ...(lastFitted < lastYear ? [early] : []),
-        ],
-      };
+    {
+      work: forecastWork,
+      options: { ...options, model: name, bootstrap },
+      contextOf: startFinder(populations, name),
     },
+    bootstrap ? { ...control, onProgress: undefined } : control,
   );
+  if (!bootstrap) return plain;
+  return continueBatch(plain, { signal: control.signal }, async ({ fit }, index) => {
+    const refits = await allReplicates({ fit, model, seed, type }, bootstrap, control);
+    const lastYear = populations.lastYear(populations.dataset.series[index] as Series);
+    return forecastOf(fit, lastYear, options, refits);
+  });
 }

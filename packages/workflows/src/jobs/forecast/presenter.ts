@@ -130,6 +130,16 @@ function notes({ fit, forecast }: ForecastResult): string[] {
   ].filter((line) => line !== null);
 }
 
+function tableNotes({ tableFor }: ForecastResult): string[] {
+  if (!tableFor) return [];
+  const { year, cohortAge } = tableFor;
+  return [
+    cohortAge === null
+      ? `The period table of ${year}.`
+      : `The cohort table of those aged ${cohortAge} in ${year}.`,
+  ];
+}
+
 export const forecastPresenters: Readonly<
   Record<"rates" | "parameters" | "index" | "residuals" | "table", Presenter<ForecastResult>>
 > = {
@@ -146,8 +156,12 @@ export const forecastPresenters: Readonly<
   residuals: recordPresenter(residualRecords, { summary, notes }),
   table: {
     sheet: ({ table }) => (table ? tableSheet(table, {}) : { columns: [], rows: [] }),
-    tables: ({ table }) => (table ? [{ table }] : []),
+    tables: ({ table, tableFor }) => {
+      const cohortAge = tableFor?.cohortAge ?? null;
+      const year = tableFor ? tableFor.year - (cohortAge ?? 0) : undefined;
+      return table ? [{ table, year, cohort: cohortAge !== null }] : [];
+    },
     summary,
-    notes,
+    notes: (result) => [...notes(result), ...tableNotes(result)],
   },
 };

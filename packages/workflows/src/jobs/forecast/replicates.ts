@@ -1,77 +1,44 @@
-import { hayatError, type Warning, warning } from "@hayat/diagnostics";
+import { HayatError, hayatError, isHayatError, type Warning, warning } from "@hayat/diagnostics";
 import {
   type BootstrapType,
   bootstrapReplicate,
   type MortalityFit,
   type MortalityParameters,
 } from "@hayat/lee-carter";
-import { type Control, checkNotCancelled } from "../../batch.js";
 import { type ForecastModelOptions, forecastModelNamed } from "../../catalogue/forecasts.js";
+import type { Control } from "../../threads/control.js";
+import { spread } from "../../threads/spread.js";
+import type { Work } from "../../threads/work.js";
 
-/** Some of a bootstrap's replicates, as plain data that can be sent to a worker. */
-export interface ReplicateTask {
+interface Bootstrap {
   readonly fit: MortalityFit;
   readonly model: ForecastModelOptions;
   readonly seed: number | undefined;
   readonly type: BootstrapType | undefined;
-  readonly first: number;
-  readonly count: number;
 }
 
-export type Replicates = (MortalityParameters | null)[];
-
-/** Calls `runReplicates` elsewhere, up to `concurrency` tasks at a time. */
-export interface Executor {
-  readonly concurrency: number;
-  run(task: ReplicateTask): Promise<Replicates>;
-}
-
-const TASK_SIZE = 50;
 const LARGEST_FAILED_SHARE = 0.1;
 
-export function runReplicates({
-  fit,
-  model: options,
-  seed,
-  type,
-  first,
-  count,
-}: ReplicateTask): Replicates {
-  const model = forecastModelNamed(options);
-  return Array.from({ length: count }, (_, i) =>
-    bootstrapReplicate(fit, { model, seed, type, index: first + i }),
-  );
-}
-
-const IN_THIS_THREAD: Executor = {
-  concurrency: 1,
-  run: (task) => new Promise((resume) => setTimeout(resume)).then(() => runReplicates(task)),
+/** One refit, from its number. */
+export const replicateWork: Work<Bootstrap, number, MortalityParameters | null> = {
+  name: "replicate",
+  prepare({ fit, model: options, seed, type }) {
+    const model = forecastModelNamed(options);
+    return (index) => bootstrapReplicate(fit, { model, seed, type, index });
+  },
 };
 
 export async function allReplicates(
-  whole: ReplicateTask,
+  bootstrap: Bootstrap,
+  count: number,
   control: Control,
-  executor: Executor = IN_THIS_THREAD,
 ): Promise<{ replicates: MortalityParameters[]; warnings: Warning[] }> {
-  const { count } = whole;
-  const results: Replicates[] = [];
-  let [next, done] = [0, 0];
-  const work = async (): Promise<void> => {
-    while (next * TASK_SIZE < count) {
-      checkNotCancelled(control, done, count);
-      const task = next++;
-      const first = task * TASK_SIZE;
-      results[task] = await executor.run({
-        ...whole,
-        first,
-        count: Math.min(TASK_SIZE, count - first),
-      });
-      done += results[task].length;
-      control.onProgress?.(done, count);
-    }
-  };
-  await Promise.all(Array.from({ length: executor.concurrency }, work));
-  const replicates = results.flat().filter((replicate) => replicate !== null);
+  const replicates: MortalityParameters[] = [];
+  const numbers = { length: count, at: (index: number) => index };
+  for await (const replicate of spread(replicateWork, bootstrap, numbers, control)) {
+    if (isHayatError(replicate)) throw new HayatError(replicate);
+    if (replicate !== null) replicates.push(replicate);
+  }
   const failed = count - replicates.length;
   if (failed > LARGEST_FAILED_SHARE * count)
     throw hayatError(

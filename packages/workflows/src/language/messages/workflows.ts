@@ -17,11 +17,6 @@ export const WORKFLOWS: readonly Message[] = [
     id: "Pemilihan otomatis membandingkan nilai likelihood. Untuk `method` {method}, berikan `{option}`.",
   },
   {
-    code: "cancelled",
-    en: "The job was cancelled after {done} of {total} groups.",
-    id: "Pekerjaan dibatalkan setelah {done} dari {total} kelompok.",
-  },
-  {
     code: "cohort-left-out",
     en: "The hypothetical cohort is left out. {reason}",
     id: "Kohor hipotetis tidak disertakan. {reason}",

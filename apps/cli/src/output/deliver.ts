@@ -1,0 +1,80 @@
+// Takes a result to where the flags send it: files, a chart, standard output.
+import { type Batch, type Control, exportBatch, type Presenter } from "@hayat/workflows";
+import { checkTargets, type Target } from "../files/targets.js";
+import { type OutputFile, writeToStandardOutput, writeWhole } from "../files/write.js";
+import type { Format, OutputFlags } from "../flags/shared.js";
+import type { Speaker } from "../terminal/speaker.js";
+import { commandText } from "./command.js";
+import { namedParts } from "./file-names.js";
+import { textPieces } from "./text.js";
+
+export interface Delivery<T> {
+  readonly presenter: Presenter<T>;
+  readonly compact?: boolean;
+  readonly format: Format;
+  readonly flags: OutputFlags;
+  readonly speaker: Speaker;
+  /** The files that were read. */
+  readonly inputs: readonly string[];
+}
+
+export function goesToFile({ out }: OutputFlags): boolean {
+  return out !== undefined && out !== "-";
+}
+
+export function targetsOf(flags: OutputFlags): Target[] {
+  return (["out", "plot"] as const).flatMap((option) => {
+    const file = flags[option];
+    return file === undefined || file === "-" ? [] : [{ file, option }];
+  });
+}
+
+async function* resultPieces<T>(
+  batch: Batch<T>,
+  { presenter, compact, format, flags, speaker }: Delivery<T>,
+  control: Control,
+): AsyncGenerator<string | Uint8Array> {
+  const { lang, title, outDecimal: decimal } = flags;
+  const options = { lang, title, command: commandText() };
+  if (format === "text")
+    yield* textPieces(batch, presenter, { speaker, decimal, compact, whole: goesToFile(flags) });
+  else if (format === "html")
+    yield (await import("./visuals.js")).reportHtml(batch, presenter, options);
+  else yield* exportBatch(batch, presenter, { ...options, format, decimal }, control);
+}
+
+async function* plotPieces(
+  batch: Batch<unknown>,
+  { lang, chart }: OutputFlags,
+): AsyncGenerator<string> {
+  yield (await import("./visuals.js")).plotSvg(batch, { lang, chart });
+}
+
+/** Returns the same pieces once the first is made, by when a format has refused what it cannot hold. */
+async function begun<Piece>(pieces: AsyncGenerator<Piece>): Promise<AsyncGenerator<Piece>> {
+  const first = await pieces.next();
+  return (async function* () {
+    if (!first.done) yield first.value;
+    yield* pieces;
+  })();
+}
+
+export async function deliver<T>(
+  batch: Batch<T>,
+  delivery: Delivery<T>,
+  control: Control,
+): Promise<void> {
+  const { flags, inputs } = delivery;
+  const parts = targetsOf(flags).flatMap((target) => namedParts(batch, target));
+  checkTargets(parts, inputs);
+  const printed = goesToFile(flags) ? null : await begun(resultPieces(batch, delivery, control));
+  const files = parts.map(
+    ({ file, option, batch: part }): OutputFile => ({
+      file,
+      pieces: () =>
+        option === "plot" ? plotPieces(part, flags) : resultPieces(part, delivery, control),
+    }),
+  );
+  if (files.length > 0) await writeWhole(files);
+  if (printed) await writeToStandardOutput(printed);
+}

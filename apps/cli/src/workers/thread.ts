@@ -1,0 +1,45 @@
+import { Worker } from "node:worker_threads";
+import { hayatError } from "@hayat/diagnostics";
+import type { Task } from "@hayat/workflows";
+
+export interface Thread {
+  /** The number of tasks that it has not answered yet. */
+  readonly load: () => number;
+  readonly run: (task: Task) => Promise<readonly unknown[]>;
+  readonly stop: () => Promise<unknown>;
+}
+
+interface Waiting {
+  readonly resolve: (answer: readonly unknown[]) => void;
+  readonly reject: (error: Error) => void;
+}
+
+/** A worker answers its tasks in order. If it dies, they all fail, and so does any later one. */
+export function startThread(script: URL): Thread {
+  const worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+  const queue: Waiting[] = [];
+  let failure: Error | undefined;
+  const fail = (cause: string): void => {
+    failure ??= hayatError(
+      "thread-failed",
+      "A worker thread stopped ({cause}). No file was changed. Run it again with `threads` 1.",
+      { cause },
+    );
+    for (const { reject } of queue.splice(0)) reject(failure);
+  };
+  worker
+    .on("message", (answer: readonly unknown[]) => queue.shift()?.resolve(answer))
+    .on("messageerror", ({ message }) => fail(message))
+    .on("error", (error: unknown) => fail(error instanceof Error ? error.message : String(error)))
+    .on("exit", (status) => fail(`exit ${status}`));
+  return {
+    load: () => queue.length,
+    run: (task) =>
+      new Promise((resolve, reject) => {
+        if (failure) throw failure;
+        worker.postMessage(task);
+        queue.push({ resolve, reject });
+      }),
+    stop: () => worker.terminate(),
+  };
+}

@@ -1,0 +1,66 @@
+// Spelling millions of numbers takes as long as computing them, so threads share that too.
+import { type ErrorData, HayatError, isHayatError } from "@hayat/diagnostics";
+import { type Cell, type CsvOptions, csvPieces, jsonFrame } from "@hayat/io";
+import type { Batch } from "../batch.js";
+import { groupedSheet, type Presenter } from "../present.js";
+import type { Control } from "../threads/control.js";
+import { spread } from "../threads/spread.js";
+import type { Work } from "../threads/work.js";
+import type { ExportOptions } from "./formats.js";
+import { headingsIn } from "./headings.js";
+
+const CHARACTERS_A_PIECE = 1 << 18;
+
+export const csvWork: Work<CsvOptions, readonly (readonly Cell[])[], string> = {
+  name: "csv",
+  prepare: (options) => (rows) => [...csvPieces({ columns: [], rows }, options)].join(""),
+};
+
+export const jsonWork: Work<null, unknown, string> = {
+  name: "json",
+  prepare: () => (result) => JSON.stringify(result),
+};
+
+/** Many small groups make one piece. */
+async function* joined(
+  texts: AsyncIterable<string | ErrorData>,
+  separator: string,
+): AsyncGenerator<string> {
+  let [piece, before] = ["", ""];
+  for await (const text of texts) {
+    if (isHayatError(text)) throw new HayatError(text);
+    piece += before + text;
+    before = separator;
+    if (piece.length < CHARACTERS_A_PIECE) continue;
+    yield piece;
+    piece = "";
+  }
+  yield piece;
+}
+
+export async function* csvOfBatch<T>(
+  batch: Batch<T>,
+  presenter: Presenter<T>,
+  { lang = "en", decimal }: ExportOptions,
+  control: Control,
+): AsyncGenerator<string> {
+  const { columns, length, rowsOf } = groupedSheet(batch, presenter);
+  const headings = headingsIn(columns, lang, batch.groupColumns);
+  // A single group may be a million policies, whose rows are best never held at once.
+  yield* csvPieces({ columns: headings, rows: length === 1 ? rowsOf(0) : [] }, { decimal });
+  if (length === 1) return;
+  const groups = { length, at: (index: number) => [...rowsOf(index)] };
+  yield* joined(spread(csvWork, { decimal, header: false }, groups, control), "");
+}
+
+export async function* jsonOfBatch(
+  batch: Batch<unknown>,
+  control: Control,
+): AsyncGenerator<string> {
+  const { results, ...rest } = batch;
+  const { opening, separator, closing } = jsonFrame(rest);
+  const inputs = { length: results.length, at: (index: number) => results[index] };
+  yield opening;
+  yield* joined(spread(jsonWork, null, inputs, control), separator);
+  yield closing;
+}

@@ -1,0 +1,90 @@
+import type { ErrorData } from "@hayat/diagnostics";
+import { type Control, checkNotCancelled, pauser } from "./control.js";
+import { stepOf, type Work } from "./work.js";
+
+/** Inputs that are made only when their turn comes. */
+export interface Inputs<Input> {
+  readonly length: number;
+  at(index: number): Input;
+}
+
+// All in milliseconds of the caller's own thread.
+/** Code runs slowly at first, so a shorter trial would overstate the work. */
+const TRIAL = 60;
+/** Less work than this is over before a new thread has loaded and warmed up. */
+const WORTH_STARTING = 500;
+const WORTH_SHARING = 20;
+/** A task outlasts the time between two pauses, when the next is sent, and leaves no long wait at the end. */
+const [SHORTEST_TASK, LONGEST_TASK] = [30, 200];
+
+/**
+ * The outputs of the work, or their errors, in the order of the inputs. The caller's thread starts
+ * alone and times itself. If enough is left, the executor's threads take shares beside it.
+ */
+export async function* spread<Shared, Input, Output>(
+  work: Work<Shared, Input, Output>,
+  shared: Shared,
+  inputs: Inputs<Input>,
+  control: Control,
+): AsyncGenerator<Output | ErrorData> {
+  const { executor, onProgress } = control;
+  const [total, threads] = [inputs.length, executor?.concurrency ?? 0];
+  const [step, pause] = [stepOf(work, shared), pauser()];
+  const finished = new Map<number, Output | ErrorData>();
+  const underWay = new Set<Promise<void>>();
+  const failures: unknown[] = [];
+  const own = { count: 0, milliseconds: 0 };
+  let [taken, done, sharing] = [0, 0, work.isSlow?.(shared) ?? false];
+
+  const finish = (index: number, output: Output | ErrorData): void => {
+    finished.set(index, output);
+    done++;
+  };
+  const send = (count: number): void => {
+    const first = taken;
+    taken += count;
+    const share = Array.from({ length: count }, (_, i) => inputs.at(first + i));
+    const answer: Promise<void> = Promise.resolve(
+      executor?.run({ work: work.name, shared, inputs: share }),
+    )
+      .then((outputs = []) => {
+        for (let i = 0; i < count; i++) finish(first + i, outputs[i] as Output | ErrorData);
+      })
+      .catch((error: unknown) => void failures.push(error))
+      .finally(() => underWay.delete(answer));
+    underWay.add(answer);
+  };
+  const shareOut = (): void => {
+    const each = own.count > 0 ? own.milliseconds / own.count : Infinity;
+    const left = (): number => (total - taken) * each;
+    sharing ||= executor?.started
+      ? own.count > 0 && left() > WORTH_SHARING
+      : own.milliseconds > TRIAL && left() > WORTH_STARTING;
+    // A thread gets a task in reserve only while enough is left for the others.
+    while (sharing && underWay.size < (total - taken > threads + 1 ? 2 : 1) * threads) {
+      if (taken === total) return;
+      const time = Math.min(LONGEST_TASK, Math.max(SHORTEST_TASK, left() / (3 * (threads + 1))));
+      const fair = Math.ceil((total - taken) / (threads + 1));
+      send(Math.min(fair, Math.max(1, Math.floor(time / each))));
+    }
+  };
+
+  for (let next = 0; next < total; ) {
+    checkNotCancelled(control, done, total);
+    if (taken < total) {
+      const index = taken++;
+      shareOut();
+      const start = performance.now();
+      finish(index, step(inputs.at(index)));
+      own.milliseconds += performance.now() - start;
+      own.count++;
+      await pause();
+    } else if (underWay.size > 0) await Promise.race(underWay);
+    if (failures.length > 0) throw failures[0];
+    onProgress?.(done, total);
+    for (; finished.has(next); next++) {
+      yield finished.get(next) as Output | ErrorData;
+      finished.delete(next);
+    }
+  }
+}
