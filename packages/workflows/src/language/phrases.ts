@@ -82,7 +82,10 @@ export const PHRASES: readonly Translation[] = [
   { en: "there is no such file or folder", id: "berkas atau folder itu tidak ada" },
   { en: "it is a folder", id: "itu sebuah folder" },
   { en: "permission is denied", id: "izin ditolak" },
-  { en: "permission is denied, or another program has it open", id: "izin ditolak, atau berkas sedang dibuka program lain" },
+  {
+    en: "permission is denied, or another program has it open",
+    id: "izin ditolak, atau berkas sedang dibuka program lain",
+  },
   { en: "another program has it open", id: "berkas sedang dibuka program lain" },
   { en: "the disk is read-only", id: "media penyimpanan hanya dapat dibaca" },
   { en: "it is larger than the system allows", id: "ukurannya melebihi batas sistem" },
