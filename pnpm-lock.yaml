@@ -253,9 +253,6 @@ importers:
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
-      write-excel-file:
-        specifier: 4.1.1
-        version: 4.1.1
     devDependencies:
       '@types/papaparse':
         specifier: 5.3.16
@@ -3270,10 +3267,6 @@ packages:
     resolution: {integrity: sha512-H0JI9LVt7/5He3fR81CrPAOPqKcL/++Ah0C64C9/E9vyj2cLgUta7KT/fidjyGbKm5lqhESt+KCglLlcqNDW9Q==}
     engines: {node: '>=12'}
 
-  write-excel-file@4.1.1:
-    resolution: {integrity: sha512-MUnCnNtQrcZek832ZcU24uU0rSphFmKPD1DvIjXOlygVb93CV7Tme6H3jUTkxsMmjB2W7HIzERzjqTi5kui71A==}
-    engines: {node: '>=18'}
-
   yaml@2.9.1:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
@@ -5844,10 +5837,6 @@ snapshots:
       stackback: 0.0.2
 
   worker-f@0.1.25: {}
-
-  write-excel-file@4.1.1:
-    dependencies:
-      fflate: 0.8.3
 
   yaml@2.9.1: {}
 
