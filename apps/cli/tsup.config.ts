@@ -10,6 +10,6 @@ export default defineConfig({
   esbuildPlugins: [bundledLicenses],
   // The CommonJS dependencies that are bundled in call `require`.
   banner: {
-    js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
 });
