@@ -34,6 +34,8 @@ export const DATES = ["date", "date1", "date2"] as const;
 
 export const MEASURES = [
   ...TABLE_MEASURES,
+  "improvement",
+  "annuity",
   ...CENSUS_COUNTS,
   ...DATES,
   "motherAlive",
@@ -47,7 +49,7 @@ export type Measure = (typeof MEASURES)[number];
 export const COUNTS: readonly Measure[] = ["deaths", "exposure", "population", ...CENSUS_COUNTS];
 
 export function isDate(measure: string | null): boolean {
-  return DATES.some((name) => name === measure);
+  return measure === "date" || measure === "date1" || measure === "date2";
 }
 
 export type ByMeasure<T> = { readonly [Name in Measure]?: T };
@@ -82,12 +84,52 @@ export interface UnreadSeries {
   readonly error: ErrorData;
 }
 
+export interface SkippedRow {
+  readonly row: number;
+  readonly text: string;
+}
+
+export interface ColumnReading {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly heading: string;
+  /** `age`, `n`, `group`, `measure`, `value`, `ignore`, or the name of a measure: as in the option `columns`. */
+  readonly role: string;
+  /** What the file's numbers were divided by: 1000 for rates per 1,000, and 0.001 for counts in thousands. */
+  readonly per: number;
+}
+
+/** What was understood of one file, or one sheet. */
+export interface Reading {
+  readonly file: string | null;
+  readonly sheet: string | null;
+  /** `table`, `hmd`, `wpp`, `who`, `eurostat`, `hld`, `xtbml`, `soa-csv`, `hayat-json`, …; `none` for a sheet with no table. */
+  readonly format: string;
+  readonly titles: readonly string[];
+  readonly encoding: string | null;
+  readonly delimiter: string | null;
+  readonly decimal: "." | "," | null;
+  readonly columns: readonly ColumnReading[];
+  /** The rows of data, selected or not. */
+  readonly rows: number;
+  /** The first of the rows under the header that hold no data. */
+  readonly skipped: readonly SkippedRow[];
+  readonly skippedCount: number;
+}
+
+export function emptyReading(format: string): Reading {
+  const unknown = { file: null, sheet: null, encoding: null, delimiter: null, decimal: null };
+  return { ...unknown, format, titles: [], columns: [], rows: 0, skipped: [], skippedCount: 0 };
+}
+
 export interface Dataset {
   readonly kind: "dataset";
   readonly groupColumns: readonly string[];
   readonly series: readonly (Series | UnreadSeries)[];
   /** Those about the file as a whole. */
   readonly warnings: readonly Warning[];
+  /** Present if the data were read from files. */
+  readonly readings?: readonly Reading[];
 }
 
 /** Keeps the rows whose column holds the value. A value such as `2018-2020` also stands for the numbers in that range. */
@@ -103,6 +145,12 @@ export interface ReadOptions {
   readonly where?: readonly Condition[];
   /** The group columns. By default, all that are neither ages nor measures. */
   readonly by?: readonly string[];
+  /** What columns hold, by their headings or their numbers from 1: `{ age: "Umur", qx: "3" }`. The roles are `COLUMN_ROLES`. */
+  readonly columns?: Readonly<Record<string, string | readonly string[]>>;
+  /** The sheet of a workbook, by its name or its number from 1. By default, every sheet that holds a table. */
+  readonly sheet?: string;
+  /** The sex of data that have no column for it. Without it, a title or the file's name may tell. */
+  readonly sex?: Sex | null;
   /** What the cells of a wide table hold. */
   readonly measure?: Measure;
   /** Reads a table of summary rates such as 5q0, with one row a group and no ages, if the file is one. Each series then has the one age 0. */

@@ -2,6 +2,8 @@ export { readDate } from "./cells/date-cell.js";
 export { groupRole, sexOfLabel } from "./cells/words.js";
 export { joinDatasets } from "./combine/join.js";
 export { poolDataset } from "./combine/pool.js";
+export type { FileContent, SliceableFile } from "./containers/unpack.js";
+export type { ColumnReading, Reading, SkippedRow } from "./dataset.js";
 export {
   type ByMeasure,
   type Condition,
@@ -13,13 +15,17 @@ export {
   type Series,
   type UnreadSeries,
 } from "./dataset.js";
-export { summaryNameOf } from "./formats/summary-rates.js";
+export { summaryNameOf } from "./dialects/summary-rates.js";
 export {
   type EvenSeries,
   readTimeSeries,
   type TimeSeriesFile,
   type TimeSeriesOptions,
 } from "./formats/time-series.js";
+export { improvementScale } from "./improvement-scale.js";
+export { COLUMN_ROLES } from "./layout/chosen-columns.js";
+export { checkFileSize, LIMITS } from "./limits.js";
+export { openDataset, openText } from "./open-dataset.js";
 export * from "./policies/index.js";
 export { readDataset } from "./read-dataset.js";
 export {

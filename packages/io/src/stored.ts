@@ -77,11 +77,9 @@ function parse(input: string | Uint8Array): unknown {
   return byLines ?? JSON.parse(new TextDecoder(encoding).decode(input));
 }
 
-/** Opens JSON that Hayat wrote. Give a file of any size as bytes. */
-export function readStored(input: string | Uint8Array): Stored<Readonly<Record<string, unknown>>> {
-  let value: unknown;
+export function parseJson(input: string | Uint8Array): unknown {
   try {
-    value = parse(input);
+    return parse(input);
   } catch (error) {
     throw hayatError(
       "invalid-json",
@@ -89,6 +87,9 @@ export function readStored(input: string | Uint8Array): Stored<Readonly<Record<s
       { reason: (error as Error).message },
     );
   }
+}
+
+export function checkStored(value: unknown): Stored<Readonly<Record<string, unknown>>> {
   if (!isRecord(value) || value.format !== "hayat" || typeof value.version !== "number") {
     throw hayatError("foreign-json", "This JSON was not written by Hayat. Save the table as CSV.");
   }
@@ -103,4 +104,9 @@ export function readStored(input: string | Uint8Array): Stored<Readonly<Record<s
     );
   }
   return { ...value, format: "hayat", version: value.version };
+}
+
+/** Opens JSON that Hayat wrote. Give a file of any size as bytes. */
+export function readStored(input: string | Uint8Array): Stored<Readonly<Record<string, unknown>>> {
+  return checkStored(parseJson(input));
 }

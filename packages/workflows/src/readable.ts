@@ -20,7 +20,7 @@ const DECIMALS: readonly (readonly [RegExp, number])[] = [
 ];
 const COHORT_COLUMNS = ["lx", "dx", "Lx", "Tx"];
 /** The options whose flags are not simply their names. */
-const FLAGS: Readonly<Record<string, string>> = { q0_5: "5q0" };
+const FLAGS: Readonly<Record<string, string>> = { q0_5: "5q0", columns: "column" };
 
 export interface ReadableOptions {
   readonly lang?: Language;

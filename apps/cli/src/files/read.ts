@@ -1,46 +1,33 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
-import { hayatError } from "@hayat/diagnostics";
+import { isHayatError } from "@hayat/diagnostics";
 import {
   type Dataset,
+  type FileContent,
   joinDatasets,
+  openDataset,
+  openText,
   poolDataset,
   type ReadOptions,
-  readDataset,
   readTimeSeries,
   type TimeSeriesFile,
   type TimeSeriesOptions,
 } from "@hayat/io";
-import type { ReadFlags } from "../flags/input.js";
-import { reasonOf } from "./reasons.js";
+import type { ColumnChoices, ReadFlags } from "../flags/input.js";
+import { bytesOf, nameOf } from "./bytes.js";
 
-async function bytesOf(file: string): Promise<Uint8Array> {
-  try {
-    return await (file === "-" ? buffer(process.stdin) : readFile(file));
-  } catch (error) {
-    throw hayatError("cannot-read", "The file cannot be read: {reason}. Check its name.", {
-      file,
-      reason: reasonOf(error),
-    });
-  }
+export function readOne(file: string, options: ReadOptions = {}): Promise<Dataset> {
+  return openDataset(bytesOf(file), { ...options, file: nameOf(file) });
 }
 
-function nameOf(file: string): string {
-  return file === "-" ? "standard input" : file;
-}
-
-export async function readOne(file: string, options: ReadOptions = {}): Promise<Dataset> {
-  return readDataset(await bytesOf(file), {
-    ...options,
-    file: nameOf(file),
-  });
+/** A file's text, unpacked; of a workbook, one sheet's. */
+export function readText(file: string, sheet?: string): Promise<string> {
+  return openText(bytesOf(file), { file: nameOf(file), sheet });
 }
 
 export async function readSeries(
   file: string,
-  options: TimeSeriesOptions,
+  options: TimeSeriesOptions & Pick<ReadOptions, "sheet">,
 ): Promise<TimeSeriesFile> {
-  return readTimeSeries(await bytesOf(file), { ...options, file: nameOf(file) });
+  return readTimeSeries(await readText(file, options.sheet), { ...options, file: nameOf(file) });
 }
 
 /** A second file, such as a standard. The flags for the main data do not apply to it. */
@@ -48,13 +35,54 @@ export async function readCompanion(file: string | undefined): Promise<Dataset |
   return file === undefined ? undefined : readOne(file);
 }
 
-export async function readEach(
-  files: readonly string[],
-  { where, by, measure, decimal, per, summary }: ReadFlags,
-): Promise<Dataset[]> {
+function columnsOf(choices: ColumnChoices): ReadOptions["columns"] {
+  const headingsOf = (role: string): string[] =>
+    choices.flatMap(([other, heading]) => (other === role ? [heading] : []));
+  return Object.fromEntries(choices.map(([role]) => [role, headingsOf(role)]));
+}
+
+/** Standard input can be read only once. */
+async function rereadable(file: string): Promise<() => FileContent> {
+  if (file !== "-") return () => bytesOf(file);
+  const text = await readText(file);
+  return () => text;
+}
+
+/** Of several files, each takes the choices of columns whose headings it has. */
+export async function readEach(files: readonly string[], flags: ReadFlags): Promise<Dataset[]> {
+  const { where, by, measure, decimal, per, summary, sheet, sex, column = [] } = flags;
+  const options = { where, by, measure, decimal, per, summary, sheet, sex };
+  const misses = new Map<unknown, number>();
+  const readWith = async (
+    content: () => FileContent,
+    file: string,
+    choices: ColumnChoices,
+  ): Promise<Dataset> => {
+    try {
+      return await openDataset(content(), {
+        ...options,
+        columns: columnsOf(choices),
+        file: nameOf(file),
+      });
+    } catch (error) {
+      const missing =
+        isHayatError(error) && error.code === "unknown-column" ? error.details.column : null;
+      const rest = choices.filter(([, heading]) => heading !== missing);
+      misses.set(missing, (misses.get(missing) ?? 0) + 1);
+      if (rest.length === choices.length || misses.get(missing) === files.length) throw error;
+      return readWith(content, file, rest);
+    }
+  };
+  const mayRetry = files.length > 1 && column.length > 0;
   const datasets: Dataset[] = [];
   for (const file of files)
-    datasets.push(await readOne(file, { where, by, measure, decimal, per, summary }));
+    datasets.push(
+      await readWith(
+        mayRetry ? await rereadable(file) : (): FileContent => bytesOf(file),
+        file,
+        column,
+      ),
+    );
   return datasets;
 }
 

@@ -26,7 +26,7 @@ export function asRange(text: string): [number, number] {
   throw new InvalidArgumentError("Give a range such as 60-95.");
 }
 
-function pair(text: string, example: string): [string, string] {
+export function pair(text: string, example: string): [string, string] {
   const equals = text.indexOf("=");
   if (equals > 0) return [text.slice(0, equals).trim(), text.slice(equals + 1).trim()];
   throw new InvalidArgumentError(`Write it like ${example}.`);

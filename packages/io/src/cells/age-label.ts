@@ -1,3 +1,5 @@
+import { dateOfSerial } from "./date-cell.js";
+
 /** What a label in the age column says. */
 export type AgeLabel =
   | {
@@ -9,22 +11,27 @@ export type AgeLabel =
       /** The label was a date, into which a spreadsheet had turned a range. */
       readonly repaired: boolean;
     }
-  | { readonly kind: "total" | "unknown" | "other" };
+  /** `remainder` is an open interval that starts where the other rows end. */
+  | { readonly kind: "total" | "unknown" | "remainder" | "other" };
 
 const TOTAL = /^(grand )?(total|jumlah|all( ages)?|semua( umur| usia)?|insgesamt|sum)\b/;
 const UNKNOWN =
   /^(age )?(unknown|unk|not (stated|known|reported)|unspecified|tidak (diketahui|terjawab|tahu)|tt|unbekannt)\b/;
 const UNITS =
-  /\b(years?( old| of age)?|yrs?|y|tahun|thn?|jahren?|jahr|ans?|aged?s?|umur|usia)\b\.?/g;
+  /\b(years?( old| of age)?|yrs?|y|tahun|thn?|jahren?|jahr|ans?|anos?|from|dari|aged?s?|umur|usia)\b\.?/g;
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const SINGLE = new RegExp(`^${NUMBER}$`);
-const RANGE = new RegExp(`^\\[?${NUMBER} ?(?:-+|to|bis|s/?d|sampai|hingga) ?${NUMBER}[)\\]]?$`);
+const RANGE = new RegExp(
+  `^\\[?${NUMBER} ?(?:-+|,|to(?: under)?|bis(?: unter)?|a|s[/.]?d\\.?|sampai|hingga) ?${NUMBER}[)\\]]?$`,
+);
 const BELOW = new RegExp(`^(?:<|lt|under|below|less than|kurang dari|di ?bawah|unter) ?${NUMBER}$`);
-const ONWARDS = String.raw`\+|plus|(?:and|&|or) (?:over|older|above|more|up)|ke ?atas|(?:dan|atau) lebih|und (?:mehr|alter)`;
+const ONWARDS = String.raw`\+|plus|(?:and|&|or) (?:over|older|above|more|up)|ke ?atas|(?:dan|atau) lebih|und (?:mehr|alter)|(?:et|ou) plus|y mas`;
 const OPEN = new RegExp(`^(?:(?:>=|≥|ge) ?${NUMBER}|${NUMBER} ?(?:${ONWARDS}))$`);
 
 // biome-ignore format: English, Indonesian and German
 const MONTHS = ["jan", "feb", "m[a]?r", "apr", "m[ae][yi]", "jun", "jul", "a(ug|gu|gt)", "sep", "o[ck]t", "no[vp]", "de[csz]"].map((name) => new RegExp(`^${name}`));
+
+const LONGEST_LABEL = 60;
 
 function age(start: number, end: number | null, open = false, repaired = false): AgeLabel {
   return { kind: "age", start, end, open, repaired };
@@ -49,7 +56,11 @@ function rangeFromDate(text: string): AgeLabel | null {
 
 /** Reads `0`, `<1`, `1-4`, `5 to 9 years`, `0–4 tahun`, `85+`, `100 and older`, `Y_LT1` and their like. */
 export function readAgeLabel(label: string): AgeLabel {
-  if (/^\d+$/.test(label)) return age(Number(label), null);
+  // A date that lost its format shows the days since 1900.
+  const serial = /^[34]\d{4}$/.test(label) ? rangeFromDate(dateOfSerial(Number(label))) : null;
+  if (/^\d{1,9}$/.test(label)) return serial ?? age(Number(label), null);
+  if (label.length > LONGEST_LABEL) return { kind: "other" };
+  if (/^\d(\.\d+)?e[+-]?\d\d?$/i.test(label)) return age(Number(label), null);
   const lower = label
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
@@ -61,8 +72,10 @@ export function readAgeLabel(label: string): AgeLabel {
     .trim();
   if (TOTAL.test(lower)) return { kind: "total" };
   if (UNKNOWN.test(lower)) return { kind: "unknown" };
+  if (lower === "y_open") return { kind: "remainder" };
+  if (/^((in|on) (the )?)?(1st|first) year$/.test(lower)) return age(0, null);
   const text = lower
-    .replace(/^y_?(?=\d|lt|ge)/, "")
+    .replace(/^(y_?|(agegroup_)?(years|age))(?=\d|lt|ge)/, "")
     .replace(/(?<=\d)(?=[a-z])/g, " ")
     .replace(UNITS, "")
     .replace(/ +/g, " ")

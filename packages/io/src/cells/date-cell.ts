@@ -16,6 +16,10 @@ const MONTHS = [
 /** A spreadsheet's serial number of 1 January 1970. */
 const UNIX_SERIAL = 25_569;
 
+export function dateOfSerial(serial: number): string {
+  return new Date((serial - UNIX_SERIAL) * 86_400_000).toISOString().slice(0, 10);
+}
+
 function decimalYear(year: number, month: number, day: number): number | null {
   const time = Date.UTC(year, month - 1, day);
   if (new Date(time).getUTCMonth() !== month - 1) return null;
@@ -25,8 +29,7 @@ function decimalYear(year: number, month: number, day: number): number | null {
 /** A date as a year with decimals: from `2010-05-15`, `2010.37`, `15/05/2010`, `15 May 2010` or a spreadsheet's serial number. Null if it is none, or if day and month could be swapped. */
 export function readDate(text: string): number | null {
   if (/^[12]\d{3}([.,]\d+)?$/.test(text)) return Number(text.replace(",", "."));
-  if (/^[1-6]\d{4}$/.test(text))
-    return readDate(new Date((Number(text) - UNIX_SERIAL) * 86_400_000).toISOString());
+  if (/^[1-6]\d{4}$/.test(text)) return readDate(dateOfSerial(Number(text)));
   const month = MONTHS.findIndex((name) => new RegExp(`\\b(${name})`, "i").test(text)) + 1;
   const named = /^\D*(\d\d?)\D+(\d{4})$/.exec(text);
   if (month > 0 && named) return decimalYear(Number(named[2]), month, Number(named[1]));

@@ -10,14 +10,19 @@ export function plainWords(label: string): string {
     .trim();
 }
 
+/** The same without spaces. */
+export function squeezed(label: string): string {
+  return plainWords(label).replaceAll(" ", "");
+}
+
 /** Each sex's words. "Both sexes" comes first, since its names can hold those of the other two. */
 export const SEX_WORDS: readonly (readonly [Sex, RegExp])[] = [
   [
     "total",
-    /\b(laki laki (dan )?perempuan|l p|both( sexes)?|btsx|persons|total|jumlah|all|insgesamt)\b/,
+    /\b(laki laki (dan )?perempuan|l p|both( sexes)?|btsx|persons|total|jumlah|all|insgesamt|ensemble|ambos sexos)\b/,
   ],
-  ["female", /\b(females?|fmle|wom[ae]n|perempuan|wanita|weiblich)\b/],
-  ["male", /\b(males?|mle|m[ae]n|laki( ?laki|2)?|pria|mannlich)\b/],
+  ["female", /\b(females?|fmle|wom[ae]n|perempuan|wanita|weiblich|frauen|femmes?|mujeres)\b/],
+  ["male", /\b(males?|mle|m[ae]n|laki( ?laki|2)?|pria|mannlich|manner|hommes?|hombres)\b/],
 ];
 
 const SEX_LETTERS: ReadonlyMap<string, Sex> = new Map([
@@ -41,7 +46,7 @@ export function sexOfLabel(label: string): Sex | null {
 /** The name under which a group column is matched: `sex` and `year` in any language, else its plain words. */
 export function groupRole(column: string): string {
   const words = plainWords(column);
-  if (/^(sex|gender|jenis ?kelamin|kelamin|jk)$/.test(words)) return "sex";
-  if (/^(year|tahun)$/.test(words)) return "year";
+  if (/^(sex|gender|jenis ?kelamin|kelamin|jk|geschlecht|sexe|sexo)$/.test(words)) return "sex";
+  if (/^(years?|tahun|time( period)?|jahr|annee|ano)$/.test(words)) return "year";
   return words === "periode" ? "period" : words;
 }

@@ -63,8 +63,107 @@ function measuresOverlap(members: readonly Member[]): boolean {
   return new Set(measures).size < measures.length;
 }
 
-function fileOf(member: Member): string {
-  return (member.kind === "series" ? member.file : member.error.where.file) ?? "";
+/** A dataset, and the name that tells it from the others. */
+export interface Part {
+  readonly name: string;
+  readonly dataset: Dataset;
+}
+
+function withColumn(
+  dataset: Dataset,
+  column: string,
+  valueFor: (member: Member) => string,
+): Dataset {
+  if (dataset.groupColumns.map(groupRole).includes(groupRole(column))) return dataset;
+  return {
+    ...dataset,
+    groupColumns: [...dataset.groupColumns, column],
+    series: dataset.series.map((member) => ({
+      ...member,
+      group: { ...member.group, [column]: valueFor(member) },
+    })),
+  };
+}
+
+function sexOf(member: Member): string {
+  return (member.kind === "series" ? member.sex : null) ?? "";
+}
+
+/** Files whose titles or names give different sexes must not be matched as one group. */
+function withSexColumn(datasets: readonly Dataset[]): readonly Dataset[] {
+  const sexes = new Set(datasets.flatMap(({ series }) => series.map(sexOf)).filter(Boolean));
+  return sexes.size > 1 ? datasets.map((dataset) => withColumn(dataset, "sex", sexOf)) : datasets;
+}
+
+/** A column with one value throughout, such as the country, holds for the files that lack it too. */
+function withSharedConstants(
+  datasets: readonly Dataset[],
+  columns: readonly string[],
+): readonly Dataset[] {
+  const members = datasets.flatMap(({ series }) => series);
+  return columns.reduce((all, column) => {
+    const values = new Set(
+      members.flatMap(({ group }) => (Object.hasOwn(group, column) ? [group[column]] : [])),
+    );
+    const [value] = values;
+    return values.size === 1 ? all.map((dataset) => withColumn(dataset, column, () => value)) : all;
+  }, datasets);
+}
+
+/** Gives each group column the spelling that it has first. */
+function withOneSpelling(datasets: readonly Dataset[]): readonly Dataset[] {
+  const all = datasets.flatMap(({ groupColumns }) => groupColumns);
+  const firsts = new Map(all.toReversed().map((column) => [groupRole(column), column]));
+  const spellings = new Map(all.map((column) => [column, firsts.get(groupRole(column)) ?? column]));
+  const respelt = (column: string): string => spellings.get(column) ?? column;
+  return datasets.map((dataset) => ({
+    ...dataset,
+    groupColumns: dataset.groupColumns.map(respelt),
+    series: dataset.series.map((member) => ({
+      ...member,
+      group: Object.fromEntries(
+        Object.entries(member.group).map(([column, value]) => [respelt(column), value]),
+      ),
+    })),
+  }));
+}
+
+/** Joins parts as `joinDatasets` does. Those that stay apart are named in the given column. */
+export function joinParts(parts: readonly Part[], column: string): Dataset {
+  if (parts.length === 1) return parts[0].dataset;
+  const datasets = withOneSpelling(withSexColumn(parts.map(({ dataset }) => dataset)));
+  const groupColumns = [...new Set(datasets.flatMap((dataset) => dataset.groupColumns))];
+  const whole = {
+    kind: "dataset",
+    warnings: datasets.flatMap(({ warnings }) => warnings),
+    readings: datasets.flatMap(({ readings = [] }) => readings),
+  } as const;
+  const members = withSharedConstants(datasets, groupColumns).flatMap(({ series }) => series);
+  const groups = byGroup(members, ({ group }) => group);
+  if (groups.some(measuresOverlap)) {
+    const free = groupColumns.includes(column) ? `source ${column}` : column;
+    const series = datasets.flatMap((dataset, i) =>
+      dataset.series.map((member) => ({
+        ...member,
+        group: { [free]: parts[i].name, ...member.group },
+      })),
+    );
+    return { ...whole, groupColumns: [free, ...groupColumns], series };
+  }
+  const series = groups.map((group) =>
+    combineMembers(group, group[0].group, (all) => ({
+      sex: all.find(({ sex }) => sex)?.sex ?? null,
+      values: Object.assign({}, ...all.map(({ values }) => values)),
+      decimals: Object.assign({}, ...all.map(({ decimals }) => decimals)),
+    })),
+  );
+  return { ...whole, groupColumns, series };
+}
+
+function fileOf({ series: [first], readings }: Dataset): string {
+  return (
+    readings?.[0]?.file ?? (first?.kind === "series" ? first.file : first?.error.where.file) ?? ""
+  );
 }
 
 /**
@@ -73,39 +172,8 @@ function fileOf(member: Member): string {
  * group column `file`.
  */
 export function joinDatasets(datasets: readonly Dataset[]): Dataset {
-  if (datasets.length === 1) return datasets[0];
-  const columns = new Map(
-    datasets
-      .flatMap(({ groupColumns }) => groupColumns)
-      .toReversed()
-      .map((column) => [groupRole(column), column]),
+  return joinParts(
+    datasets.map((dataset) => ({ name: fileOf(dataset), dataset })),
+    "file",
   );
-  const groupColumns = [
-    ...new Set(
-      datasets.flatMap((dataset) =>
-        dataset.groupColumns.map((column) => columns.get(groupRole(column)) ?? column),
-      ),
-    ),
-  ];
-  const renamed = ({ group }: Member): Group =>
-    Object.fromEntries(
-      Object.entries(group).map(([column, value]) => [columns.get(groupRole(column)), value]),
-    );
-  const members = datasets.flatMap(({ series }) => series);
-  const groups = byGroup(members, renamed);
-  const warnings = datasets.flatMap((dataset) => dataset.warnings);
-  if (groups.some(measuresOverlap)) {
-    const series = members.map((member) => ({
-      ...member,
-      group: { file: fileOf(member), ...renamed(member) },
-    }));
-    return { kind: "dataset", groupColumns: ["file", ...groupColumns], series, warnings };
-  }
-  const series = groups.map((group) =>
-    combineMembers(group, renamed(group[0]), (parts) => ({
-      values: Object.assign({}, ...parts.map(({ values }) => values)),
-      decimals: Object.assign({}, ...parts.map(({ decimals }) => decimals)),
-    })),
-  );
-  return { kind: "dataset", groupColumns, series, warnings };
 }

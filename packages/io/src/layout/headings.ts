@@ -1,6 +1,9 @@
-import { type Sex, SUMMARY_NAMES } from "@hayat/lifetable-core";
-import { plainWords, SEX_WORDS } from "../cells/words.js";
+import type { Sex } from "@hayat/lifetable-core";
+import { TIME, timeIn } from "../cells/time-label.js";
+import { plainWords, SEX_WORDS, sexOfLabel, squeezed } from "../cells/words.js";
 import type { Measure } from "../dataset.js";
+import { measureOfLabel, symbolIn } from "./measure-names.js";
+import { isRate, type Unit, unitIn } from "./units.js";
 
 /** A column of values. What its heading leaves open comes from the row, or from the caller. */
 export interface ValueHeading {
@@ -9,106 +12,96 @@ export interface ValueHeading {
   readonly sex: Sex | null;
   /** A year, or a span such as 1950-1955. */
   readonly time: string | null;
+  /** Any other words above the column, which may tell it from one of the same measure. */
+  readonly label?: string;
+  readonly unit?: Unit;
+}
+
+/** When a column becomes a group: `always`, only where it is `needed` to tell rows apart, or `unless` it varies by age. */
+export type KeyUse = "always" | "needed" | "unless-by-age";
+
+export interface GroupHeading {
+  readonly role: "group";
+  /** In place of the heading's own text. */
+  readonly name?: string;
+  readonly use?: KeyUse;
 }
 
 /** `measure` is a column that names the measure of each row. */
 export type Heading =
   | ValueHeading
-  | { readonly role: "age" | "width" | "measure" | "ignored" | "group" };
+  | GroupHeading
+  | { readonly role: "age" | "width" | "measure" | "ignored" };
 
-/** Matched against a heading's plain words with the spaces taken out. */
-const MEASURE_NAMES: readonly (readonly [Measure, RegExp])[] = [
-  [
-    "mx",
-    /^(n?mx|(central|agespecific)?(death|mortality)rates?|rates?|asdr|(angka|tingkat|laju)kematian)$/,
-  ],
-  [
-    "qx",
-    /^(n?qx|probabilityof(dying|death)|deathprobability|(peluang|probabilitas)(kematian|meninggal))$/,
-  ],
-  ["ax", /^n?ax$/],
-  ["lx", /^(lx|survivors)$/],
-  ["dx", /^n?dx$/],
-  ["Lx", /^nlx$/],
-  ["Tx", /^tx$/],
-  ["ex", /^(ex|lifeexpectancy|(angka)?harapanhidup|ahh)$/],
-  ["deaths", /^((numberof)?deaths?(counts?)?|(jumlah)?(kematian|meninggal))$/],
-  ["exposure", /^(exposures?(torisk)?|personyears|eksposur|paparan)$/],
-  ["population", /^((midyear)?pop(ulation)?|(jumlah)?(penduduk|populasi))$/],
-  ["population1", /^(pop(ulation)?|penduduk)1$/],
-  ["population2", /^(pop(ulation)?|penduduk)2$/],
-  ["deathsTotal", /^deathstotal$/],
-  ["migrants", /^((net)?migra(nts|tion)|migrasi(neto)?)$/],
-  ["migrantsTotal", /^migrantstotal$/],
-  ["childrenBorn", /^(children(ever)?born|ceb|anaklahirhidup|alh)$/],
-  ["childrenDead", /^(children(dead|died)|anak(yang)?meninggal)$/],
-  ["childrenSurviving", /^(children(surviving|alive)|anakmasihhidup|amh)$/],
-  ["motherAlive", /^(mothers?alive|ibu(masih)?hidup)$/],
-  ["fatherAlive", /^(fathers?alive|ayah(masih)?hidup)$/],
-  ["date", /^(date|tanggal)$/],
-  ["date1", /^(date|tanggal)1$/],
-  ["date2", /^(date|tanggal)2$/],
-  // The reader of summary rates adds the prefix. In a table by age, a column e0 names a group.
-  ...SUMMARY_NAMES.map((name) => [name, new RegExp(`^summary${name.replace("_", "")}$`)] as const),
-];
+/** Reads the heading of the column with this index. */
+export type HeadingReader = (label: string, index: number) => Heading;
 
 const AGE =
-  /^(x|(exact)?age(x|s|groups?|grp|interval|class|band|start|inyears|years|ofmother)?|mothers?age|(kelompok|golongan)?(umur|usia)(x|tahun|ibu)?|alter)$/;
-const WIDTH = /^(n|width|ageint|interval|lebar)$/;
+  /^(x|(exact|attained|start(ing)?)?age(x|s|groups?|grp|interval|class|band|range|start|inyears|years|lastbirthday|atdeath|ofmother)?|mothers?age|(kel(ompok)?|gol(ongan)?)?(umur|usia)(x|tahun|ibu)?|(vollendetes)?alter(sgruppen?|sjahre?)?|(grupode)?edad|idade|leeftijd|[a]lder|wiek)$/;
+const WIDTH = /^(n|width|ageint|ageintervaln|interval|lebar)$/;
 const NAMES_MEASURE = /^(measure|indicator|variable|ukuran|indikator)$/;
-const VALUE = /^(value|nilai)$/;
+const VALUE = /^(values?|nilai)$/;
 /** Row numbers, notes, and columns that follow from the others. */
 const IGNORED =
-  /^(|no|nomor|n?px|n?sx|notes?|remarks?|comments?|catatan|keterangan|[a-zA-Z]x(lower|upper|se))$/;
-const TIME =
-  /(?<!\d)(1[6-9]\d\d|2[01]\d\d)(?:(?: ?[-/\u2013] ?|[ _.](?=\d{4}))(\d{4}|\d\d))?(?!\d)/;
+  /^(|no|nomor|unnamed\d+|n?[ps]xn?|probsurv|notes?|remarks?|comments?|catatan|keterangan|([a-z]x)?(lower|upper|se|bawah|atas)|\w+(corrected|terkoreksi)|selang)$/;
+const LONGEST_HEADING = 200;
 
-/** The measure that a label names. Only a capital L tells Lx from lx. */
-export function measureOfLabel(label: string): Measure | null {
-  const name = plainWords(label).replaceAll(" ", "");
-  const measure = MEASURE_NAMES.find(([, pattern]) => pattern.test(name))?.[0] ?? null;
-  return measure === "lx" && /^\W*L\W*x/.test(label) ? "Lx" : measure;
+export function valuesOf(measure: Measure | null, sex: Sex | null = null): ValueHeading {
+  return { role: "value", measure, sex, time: null };
 }
 
 /** Splits a heading such as `mx female 2020` into its parts. Null if anything else is left over. */
 function valueHeading(label: string): ValueHeading | null {
   const whole = measureOfLabel(label);
-  if (whole) return { role: "value", measure: whole, sex: null, time: null };
-  const time = TIME.exec(label);
-  const words = plainWords(label.replace(TIME, " "));
+  if (whole) return valuesOf(whole);
+  const time = timeIn(label);
+  const untimed = label.replace(TIME, " ").replace(/(?<=[a-z])(?=[A-Z][a-z]{2})/g, " ");
+  const words = plainWords(untimed);
   const named = SEX_WORDS.find(([, pattern]) => pattern.test(words));
-  const rest = (named ? words.replace(named[1], "") : words).trim();
-  const measure = rest === "lx" && /L\W*x/.test(label) ? "Lx" : measureOfLabel(rest);
+  // A letter for the sex counts only beside a measure: qx_f, deaths (L).
+  const lettered = named ? null : /^(.+) ([fmlp])$/.exec(words);
+  const rest = lettered?.[1] ?? (named ? words.replace(named[1], "") : words).trim();
+  const sex = named?.[0] ?? (lettered && sexOfLabel(lettered[2]));
+  const measure = squeezed(rest) === "lx" && /L[\W_]*x/.test(label) ? "Lx" : measureOfLabel(rest);
   // R puts an X before a heading that starts with a digit.
   const understood =
     measure !== null ||
-    (rest === "" && (time !== null || named !== undefined)) ||
-    (rest === "x" && time !== null);
-  return understood
-    ? {
-        role: "value",
-        measure,
-        sex: named?.[0] ?? null,
-        time: time ? time.slice(1).filter(Boolean).join("-") : null,
-      }
-    : null;
+    (rest === "" && (time !== null || sex !== null)) ||
+    (/^(x|y|year|tahun)$/.test(rest) && time !== null);
+  return understood ? { role: "value", measure, sex, time } : null;
 }
 
 function plainHeading(label: string): Heading | null {
-  const name = plainWords(label).replaceAll(" ", "");
+  const name = squeezed(label);
   if (AGE.test(name)) return { role: "age" };
   if (WIDTH.test(name)) return { role: "width" };
   if (NAMES_MEASURE.test(name)) return { role: "measure" };
-  if (VALUE.test(name)) return { role: "value", measure: null, sex: null, time: null };
-  return IGNORED.test(name) ? { role: "ignored" } : valueHeading(label);
+  if (VALUE.test(name)) return valuesOf(null);
+  return IGNORED.test(squeezed(symbolIn(label) ?? label))
+    ? { role: "ignored" }
+    : valueHeading(label);
 }
 
-/** Remarks in brackets that do not change what the numbers mean, unlike "(thousands)". */
+/** Remarks in brackets and footnote marks that do not change what the numbers mean. */
 const HARMLESS_REMARK =
-  /\s*[([](n?[a-z]x|x|years?|in years|tahun|thn?|jiwa|orang|persons?|number)[)\]]\s*$|\s*\*+$/i;
+  /\s*[([](n?[a-z]x|[a-z\d]|years?|in years|tahun|thn?|jiwa|orang|persons?|number)[)\]]\s*$|\s*(\*+|[¹²³]\)?| \d\))$/i;
+
+function withUnit(label: string): Heading | null {
+  const stated = unitIn(label);
+  const heading = stated && plainHeading(stated.rest);
+  if (!stated || heading?.role !== "value") return null;
+  const { unit } = stated;
+  if (!unit.per || heading.measure === null || isRate(heading.measure)) return { ...heading, unit };
+  // Deaths per 1,000 are a rate; deaths in per cent are a share of all deaths.
+  if (heading.measure === "deaths" && unit.per > 100) return { ...heading, measure: "mx", unit };
+  return heading.measure === "lx" || heading.measure === "dx" ? heading : { role: "ignored" };
+}
 
 export function readHeading(label: string): Heading {
+  if (label.length > LONGEST_HEADING) return { role: "group" };
   return (
-    plainHeading(label) ?? plainHeading(label.replace(HARMLESS_REMARK, "")) ?? { role: "group" }
+    withUnit(label) ??
+    plainHeading(label.replace(/[¹²³]\)?$/, "")) ??
+    plainHeading(label.replace(HARMLESS_REMARK, "")) ?? { role: "group" }
   );
 }

@@ -1,13 +1,22 @@
 import { hayatError } from "@hayat/diagnostics";
 import Papa from "papaparse";
+import { checkLimit } from "../limits.js";
 
 /** A row of a table, with the line of the file on which it starts. */
 export interface TextRow {
   readonly line: number;
   readonly cells: readonly string[];
+  /** The cells that a workbook stores as numbers. Their text has a decimal point, whatever the other cells have. */
+  readonly numeric?: readonly boolean[];
 }
 
-export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
+/** The comma comes last, since it also stands within cells. */
+export const DELIMITERS: readonly string[] = ["\t", ";", "|", ","];
+
+/** Columns that are aligned by runs of two or more spaces, or parted by any. */
+export const SPACED: readonly string[] = ["  ", " "];
+
+const PIECE_CHARACTERS = 2 ** 16;
 
 function lineBreaks(cells: readonly string[]): number {
   let count = 0;
@@ -16,13 +25,77 @@ function lineBreaks(cells: readonly string[]): number {
 }
 
 /** Trims a cell, and undoes the ways in which spreadsheets and this package mark it as text. */
-function cleanCell(cell: string): string {
+export function cleanCell(cell: string): string {
   const trimmed = cell.trim();
-  if (!/^['="]/.test(trimmed)) return trimmed;
+  const first = trimmed[0];
+  if (first !== "'" && first !== "=" && first !== '"') return trimmed;
   return trimmed
     .replace(/^=?"([^"]*)"$/, "$1")
-    .replace(/^'(?=[=+\-@\d<])/, "")
+    .replace(/^'(?='*\s*[=+\-@]|[\d<])/, "")
     .trim();
+}
+
+function splitAtSpaces(line: string, delimiter: string): string[] {
+  if (delimiter === " ") return line.match(/"[^"]*"|\S+/g) ?? [];
+  return line.trim().split(/\s{2,}|\t/);
+}
+
+/** The whole rows of a text, and the length of the text that they take. */
+function parseRows(
+  text: string,
+  delimiter: string,
+  isLast: boolean,
+): { rows: string[][]; length: number; unclosed: boolean } {
+  if (SPACED.includes(delimiter)) {
+    const length = isLast ? text.length : text.lastIndexOf("\n") + 1;
+    const lines = text.slice(0, length).split("\n");
+    if (!isLast) lines.pop();
+    return { rows: lines.map((line) => splitAtSpaces(line, delimiter)), length, unclosed: false };
+  }
+  const parser = new Papa.Parser({ delimiter, newline: "\n" });
+  const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !isLast);
+  const unclosed = errors.some(({ code }) => code === "MissingQuotes");
+  return { rows: data, length: meta.cursor, unclosed };
+}
+
+/**
+ * Splits text that arrives in pieces into rows, and calls `visit` for each that is not blank.
+ * Once `visit` returns false, so does the splitter.
+ */
+export function createSplitter(
+  delimiter: string,
+  visit: (row: TextRow) => boolean,
+): (text: string, isLast: boolean) => boolean {
+  let [line, rest] = [1, ""];
+  const splitPiece = (piece: string, isLast: boolean): boolean => {
+    const text = rest + piece;
+    const { rows, length, unclosed } = parseRows(text, delimiter, isLast);
+    const quoted = text.includes('"');
+    for (const cells of rows) {
+      if (unclosed && cells === rows[rows.length - 1]) {
+        throw hayatError(
+          "unclosed-quote",
+          'A quotation mark (") in this row is never closed. Close it or remove it.',
+          { row: line },
+        );
+      }
+      checkLimit("columns", cells.length, line);
+      const start = line;
+      line += quoted ? 1 + lineBreaks(cells) : 1;
+      for (let i = 0; i < cells.length; i++) cells[i] = cleanCell(cells[i]);
+      if (cells.some(Boolean) && !visit({ line: start, cells })) return false;
+    }
+    rest = text.slice(length);
+    checkLimit("rowCharacters", rest.length, line);
+    checkLimit("rows", line - 1);
+    return true;
+  };
+  return (text, isLast) => {
+    let start = 0;
+    for (; start + PIECE_CHARACTERS < text.length; start += PIECE_CHARACTERS)
+      if (!splitPiece(text.slice(start, start + PIECE_CHARACTERS), false)) return false;
+    return splitPiece(text.slice(start), isLast);
+  };
 }
 
 /** Calls `visit` for each row that is not blank, until it returns false. */
@@ -31,21 +104,14 @@ export function forEachRow(
   delimiter: string,
   visit: (row: TextRow) => boolean,
 ): void {
-  let line = 1;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    step({ data, errors }, parser) {
-      if (errors.some(({ code }) => code === "MissingQuotes")) {
-        throw hayatError(
-          "unclosed-quote",
-          'A quotation mark (") in this row is never closed. Close it or remove it.',
-          { row: line },
-        );
-      }
-      const cells = data.map(cleanCell);
-      if (cells.some(Boolean) && !visit({ line, cells })) parser.abort();
-      line += 1 + lineBreaks(data);
-    },
-  });
+  createSplitter(delimiter, visit)(text, true);
+}
+
+/** A copy of a cell. The cell itself would keep the whole piece of text that it was cut from in memory. */
+export function detached(cell: string): string {
+  return ` ${cell}`.slice(1);
+}
+
+export function filledCells({ cells }: TextRow): string[] {
+  return cells.filter(Boolean);
 }

@@ -1,58 +1,98 @@
 import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import { COUNTS, isDate, type Measure, type Series } from "../dataset.js";
 import { type AgeRow, readAgeGrid } from "./age-grid.js";
-import type { Bucket, RawColumn } from "./collect.js";
+import type { Bucket, RowAge } from "./collect.js";
+import { type RawColumn, settleColumn } from "./raw-column.js";
+import { withoutSubtotals } from "./subtotals.js";
+
+/** A row of a group, with its place in the group's columns. */
+interface Slot extends AgeRow {
+  readonly place: number;
+}
 
 /** One measure of a group, sorted out by what its rows' labels say. */
 interface Sorted {
-  readonly byAge: Map<number, { readonly value: number | null; readonly line: number }>;
+  /** By the slots' places. */
+  readonly values: (number | null)[];
+  readonly lines: number[];
   total: { readonly value: number; readonly line: number } | null;
   unknown: number;
   decimals: number;
 }
 
+const [TOTAL, UNKNOWN] = [-1, -2];
+/** The open interval that starts where the other rows end. */
+const REMAINDER = { kind: "age", start: Infinity, end: null, open: true, repaired: false } as const;
+
+function duplicateAge(age: number, otherRow: number, row: number): Error {
+  return hayatError(
+    "duplicate-age",
+    "Age {age} stands in both row {otherRow} and row {row}. Is a column for sex or year missing? If not, remove one of them.",
+    { age, otherRow, row },
+  );
+}
+
+function placeOfRow(
+  { text, label: read, width }: RowAge,
+  line: number,
+  slots: Map<number, Slot>,
+): number {
+  if (read.kind === "total") return TOTAL;
+  if (read.kind === "unknown") return UNKNOWN;
+  if (read.kind !== "age" && read.kind !== "remainder")
+    throw hayatError(
+      "not-an-age",
+      '"{label}" is not an age. Write ages like 0, 1-4 or 85+, or remove the row.',
+      { label: text, row: line },
+    );
+  const label = read.kind === "age" ? read : REMAINDER;
+  // One number for the label's start and extent.
+  const id = label.open
+    ? -1 - label.start
+    : label.start + 1e6 * ((label.end ?? label.start) - label.start);
+  const slot = slots.get(id) ?? { text, label, width, line, place: slots.size };
+  slots.set(id, slot);
+  return slot.place;
+}
+
 function sortCells(
   column: RawColumn,
-  mark: "." | ",",
+  { ages, lines }: Bucket,
+  places: readonly number[],
   sorted: Sorted,
-  rows: Map<number, AgeRow>,
 ): void {
-  const unreadable = column.unreadable[mark];
+  const { unreadable, values, per, times } = column;
   if (unreadable) {
     throw hayatError(
       "not-a-number",
       "{value} in column {column} is not a number. Correct it, or leave the cell empty if it is missing.",
-      {
-        ...unreadable,
-        column: column.label,
-      },
+      { ...unreadable, column: column.label },
     );
   }
-  const values = mark === "." ? column.withPoint : column.withComma;
-  sorted.decimals = Math.max(sorted.decimals, column.decimals[mark]);
-  column.ages.forEach(({ text, label, width }, i) => {
-    const [value, line] = [Number.isNaN(values[i]) ? null : values[i], column.lines[i]];
-    if (label.kind === "total") sorted.total = value === null ? null : { value, line };
-    else if (label.kind === "unknown") sorted.unknown += value ?? 0;
-    else if (label.kind === "age") {
-      const earlier = sorted.byAge.get(label.start);
-      if (earlier) {
-        throw hayatError(
-          "duplicate-age",
-          "Age {age} stands in both row {otherRow} and row {row}. Is a column for sex or year missing? If not, remove one of them.",
-          { age: label.start, otherRow: earlier.line, row: line },
-        );
-      }
-      sorted.byAge.set(label.start, { value, line });
-      if (!rows.has(label.start)) rows.set(label.start, { text, label, width, line });
+  sorted.decimals = Math.max(sorted.decimals, column.decimals + Math.log10(per / times));
+  for (let row = 0; row < places.length; row++) {
+    const place = places[row];
+    const value = Number.isNaN(values[row]) ? null : (values[row] * times) / per;
+    if (place === TOTAL) sorted.total = value === null ? null : { value, line: lines[row] };
+    else if (place === UNKNOWN) sorted.unknown += value ?? 0;
+    else if (sorted.lines[place] === undefined) {
+      sorted.values[place] = value;
+      sorted.lines[place] = lines[row];
     } else {
-      throw hayatError(
-        "not-an-age",
-        '"{label}" is not an age. Write ages like 0, 1-4 or 85+, or remove the row.',
-        { label: text, row: line },
-      );
+      const { label } = ages[row];
+      throw duplicateAge(label.kind === "age" ? label.start : 0, sorted.lines[place], lines[row]);
     }
-  });
+  }
+}
+
+function withRemainder(rows: readonly Slot[], hasValue: (slot: Slot) => boolean): readonly Slot[] {
+  const remainder = rows[rows.length - 1];
+  if (remainder.label !== REMAINDER) return rows;
+  const known = rows.slice(0, rows.slice(0, -1).findLastIndex(hasValue) + 1);
+  const last = known.at(-1)?.label;
+  if (!hasValue(remainder) || last?.open) return known;
+  const start = last ? (last.end ?? last.start) + 1 : 0;
+  return [...known, { ...remainder, label: { ...REMAINDER, start } }];
 }
 
 /** Checks a count against its total row, and spreads those of unknown age over the ages. */
@@ -64,7 +104,7 @@ function reconcile(
 ): (number | null)[] {
   if (!COUNTS.includes(measure)) return values;
   const known = values.reduce((sum: number, value) => sum + (value ?? 0), 0);
-  const rounding = decimals > 0 ? 0.5 * 10 ** -decimals * (values.length + 1) : 0.5;
+  const rounding = decimals !== 0 ? 0.5 * 10 ** -decimals * (values.length + 1) : 0.5;
   if (total && Math.abs(total.value - known - unknown) > rounding + 1e-12 * known) {
     warnings.push(
       warning(
@@ -97,27 +137,35 @@ export type SeriesBody = Omit<Series, "kind" | "group" | "sex" | "file">;
 /** One group's rows as columns by age. Null if it has no value at any age, as in the unused cells of a wide table. */
 export function buildSeries(buckets: readonly Bucket[], mark: "." | ","): SeriesBody | null {
   const measures = new Map<Measure, Sorted>();
-  const rowsByAge = new Map<number, AgeRow>();
-  for (const [measure, column] of buckets.flatMap(({ columns }) => [...columns])) {
-    const sorted = measures.get(measure) ?? {
-      byAge: new Map(),
-      total: null,
-      unknown: 0,
-      decimals: 0,
-    };
-    measures.set(measure, sorted);
-    sortCells(column, mark, sorted, rowsByAge);
+  const slots = new Map<number, Slot>();
+  for (const bucket of buckets) {
+    const places = bucket.ages.map((age, row) => placeOfRow(age, bucket.lines[row], slots));
+    for (const column of bucket.columns) {
+      const sorted = measures.get(column.measure) ?? {
+        values: [],
+        lines: [],
+        total: null,
+        unknown: 0,
+        decimals: -Infinity,
+      };
+      measures.set(column.measure, sorted);
+      settleColumn(column, mark);
+      sortCells(column, bucket, places, sorted);
+    }
   }
-  const filled = [...measures].filter(([, { byAge }]) =>
-    [...byAge.values()].some(({ value }) => value !== null),
-  );
+  const filled = [...measures].filter(([, { values }]) => values.some((value) => value !== null));
   if (filled.every(([measure]) => isDate(measure))) return null;
-  const rows = [...rowsByAge.values()].sort((a, b) => a.label.start - b.label.start);
+  const hasValue = ({ place }: Slot): boolean =>
+    filled.some(([, { values }]) => (values[place] ?? null) !== null);
+  const inOrder = [...slots.values()].sort((a, b) => a.label.start - b.label.start);
+  const { rows, warnings: skipped } = withoutSubtotals(withRemainder(inOrder, hasValue), hasValue);
   const age = rows.map(({ label }) => label.start);
+  const twice = age.findIndex((start, row) => start === age[row - 1]);
+  if (twice > 0) throw duplicateAge(age[twice], rows[twice - 1].line, rows[twice].line);
   const grid = readAgeGrid(rows);
-  const warnings = [...grid.warnings];
+  const warnings = [...skipped, ...grid.warnings];
   const columns = filled.map(([measure, sorted]) => {
-    const values = age.map((start) => sorted.byAge.get(start)?.value ?? null);
+    const values = rows.map(({ place }) => sorted.values[place] ?? null);
     return [measure, reconcile(measure, values, sorted, warnings)];
   });
   return {

@@ -1,15 +1,18 @@
 import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import { MAX_AGE } from "@hayat/lifetable-core";
 import { type AgeLabel, readAgeLabel } from "../cells/age-label.js";
-import { readDate } from "../cells/date-cell.js";
-import { type DecimalEvidence, weighCell } from "../cells/decimal-mark.js";
-import { isMissingMark, isNumberCell, readNumberCell } from "../cells/number-cell.js";
+import type { DecimalEvidence } from "../cells/decimal-mark.js";
 import { groupRole } from "../cells/words.js";
-import { isDate, type Measure, type ReadOptions } from "../dataset.js";
-import { measureOfLabel } from "../layout/headings.js";
-import type { Layout, ValueColumn } from "../layout/layout.js";
-import type { TextRow } from "../text/delimited.js";
-import { groupFilter } from "./conditions.js";
+import { isDate, type Measure, type ReadOptions, type SkippedRow } from "../dataset.js";
+import { readHeading } from "../layout/headings.js";
+import type { Key, Layout, ValueColumn } from "../layout/layout.js";
+import { unitFor } from "../layout/units.js";
+import { checkLimit } from "../limits.js";
+import { detached, filledCells, type TextRow } from "../text/delimited.js";
+import { findGroupColumn, groupFilter, nothingSelected } from "./conditions.js";
+import { checkCells, kindOfRow } from "./other-rows.js";
+import { createNumberReader, type RawColumn } from "./raw-column.js";
+import { createSections } from "./sections.js";
 
 export interface RowAge {
   readonly text: string;
@@ -18,31 +21,21 @@ export interface RowAge {
   readonly width: string | null;
 }
 
-/** One measure of one group, as it stands in the file. The decimal mark is not known until the file ends. */
-export interface RawColumn {
-  readonly label: string;
-  readonly ages: RowAge[];
-  readonly lines: number[];
-  /** NaN where the cell is missing, or no number under that mark. */
-  readonly withPoint: number[];
-  readonly withComma: number[];
-  /** The cells that are no number under at least one mark; for each mark, the first. */
-  readonly unreadable: {
-    "."?: { value: string; row: number };
-    ","?: { value: string; row: number };
-  };
-  readonly decimals: { ".": number; ",": number };
-}
-
-/** The rows that share a value in every possible group column. */
+/** The rows that share a value in every possible group column, and in the column that names the measure. */
 export interface Bucket {
   readonly keys: readonly string[];
-  readonly columns: Map<Measure, RawColumn>;
+  readonly ages: RowAge[];
+  readonly lines: number[];
+  readonly columns: RawColumn[];
 }
 
 export interface Collected {
+  readonly keys: readonly Key[];
   readonly buckets: readonly Bucket[];
   readonly evidence: DecimalEvidence;
+  readonly rows: number;
+  readonly skipped: readonly SkippedRow[];
+  readonly skippedCount: number;
   readonly warnings: readonly Warning[];
 }
 
@@ -51,169 +44,206 @@ export interface Collector {
   readonly finish: () => Collected;
 }
 
-function appendCell(
-  column: RawColumn,
-  value: string,
-  row: number,
-  unit: number,
-  evidence: DecimalEvidence,
-): void {
-  column.lines.push(row);
-  if (isMissingMark(value)) {
-    column.withPoint.push(Number.NaN);
-    column.withComma.push(Number.NaN);
-    return;
-  }
-  const cell = readNumberCell(value);
-  const divisor = cell.percent ? 100 : unit;
-  const shift = divisor === 1 ? 0 : Math.log10(divisor);
-  weighCell(evidence, cell, value, row);
-  column.withPoint.push(cell.withPoint / divisor);
-  column.withComma.push(cell.withComma / divisor);
-  if (!Number.isFinite(cell.withPoint)) column.unreadable["."] ??= { value, row };
-  if (!Number.isFinite(cell.withComma)) column.unreadable[","] ??= { value, row };
-  column.decimals["."] = Math.max(column.decimals["."], cell.pointDecimals + shift);
-  column.decimals[","] = Math.max(column.decimals[","], cell.commaDecimals + shift);
+/** Where a table comes from. */
+export interface Origin {
+  readonly sheet: string | null;
+  /** Whether spaces part its columns. */
+  readonly spaced: boolean;
 }
 
-function appendDate(column: RawColumn, value: string, row: number): void {
-  const date = readDate(value) ?? Number.NaN;
-  column.lines.push(row);
-  column.withPoint.push(date);
-  column.withComma.push(date);
-}
+const MOST_SKIPPED_LISTED = 20;
+/** So many labels, and so many groups that `where` leaves out, are remembered for speed. */
+const MOST_REMEMBERED = 10_000;
+const NO_BUCKETS: readonly Bucket[] = [];
 
-function rawColumn({ columns }: Bucket, measure: Measure, label: string): RawColumn {
-  const column = columns.get(measure) ?? {
-    label,
-    ages: [],
-    lines: [],
-    withPoint: [],
-    withComma: [],
-    unreadable: {},
-    decimals: { ".": 0, ",": 0 },
+function createAgeReader({ age, width }: Layout): (cells: readonly string[]) => RowAge {
+  const known = new Map<string, RowAge>();
+  return (cells) => {
+    const text = cells[age] ?? "";
+    const span = width === null ? null : (cells[width] ?? "");
+    const found = known.get(text);
+    if (found?.width === span) return found;
+    const made = {
+      text: detached(text),
+      width: span && detached(span),
+      label: found?.label ?? readAgeLabel(text),
+    };
+    if (known.size < MOST_REMEMBERED) known.set(made.text, made);
+    return made;
   };
-  columns.set(measure, column);
-  return column;
 }
 
-function checkWidth({ cells, line }: TextRow, { header }: Layout): void {
-  if (cells.length <= header.length || !cells.slice(header.length).some(Boolean)) return;
-  throw hayatError(
-    "too-many-cells",
-    "This row has {cells} cells, but the header has {columns}. Put quotes around any value that holds the separator, as numbers with commas do.",
-    { row: line, cells: cells.length, columns: header.length },
-  );
+/** Fills the blank cells that stand for the one above. */
+function createCarrier({ carried }: Layout): (row: TextRow) => TextRow {
+  const above = carried.map(() => "");
+  return (row) => {
+    if (carried.length === 0 || filledCells(row).length < 2) return row;
+    const cells = [...row.cells];
+    carried.forEach((index, i) => {
+      cells[index] ||= above[i];
+      above[i] = cells[index];
+    });
+    return { ...row, cells };
+  };
 }
 
 /** Gathers a table's rows by group, keeping only those that `where` selects. */
-export function createCollector(layout: Layout, options: ReadOptions): Collector {
-  const { where = [], per = 1 } = options;
-  const onMeasure = where.filter(
-    ({ column }) =>
-      layout.measure !== null && groupRole(column) === groupRole(layout.header[layout.measure]),
-  );
+export function createCollector(layout: Layout, options: ReadOptions, origin: Origin): Collector {
+  const { where = [], per } = options;
+  const measureName =
+    layout.measure === null ? null : groupRole(layout.head.columns[layout.measure].name);
+  const onMeasure = where.filter(({ column }) => groupRole(column) === measureName);
+  const onGroups = where.filter((condition) => !onMeasure.includes(condition));
+  const sections = createSections(layout, origin.sheet);
+  const allKeys = (): Key[] => [...layout.keys, ...sections.keys()];
+  const ownNames = layout.keys.map(({ name }) => name);
   const selected = groupFilter(
-    layout.keys,
-    where.filter((condition) => !onMeasure.includes(condition)),
+    allKeys().map(({ name }) => name),
+    onGroups,
+    ownNames,
   );
+  const [ageOf, carry, numbers] = [
+    createAgeReader(layout),
+    createCarrier(layout),
+    createNumberReader(options.decimal),
+  ];
+  const idColumns =
+    layout.measure === null ? layout.keyColumns : [...layout.keyColumns, layout.measure];
   const buckets: Bucket[] = [];
-  const byRowKeys = new Map<string, (Bucket | null)[]>();
-  const ages = new Map<string, RowAge>();
-  const evidence: DecimalEvidence = {};
+  const byId = new Map<string, readonly Bucket[]>();
   const otherMeasures = new Set<string>();
+  const filledSections = new Set<number>();
+  const skipped: SkippedRow[] = [];
+  const counts = { rows: 0, values: 0, skipped: 0, refused: 0 };
+  let last = {
+    cells: [] as readonly string[],
+    section: [] as readonly string[],
+    buckets: NO_BUCKETS,
+  };
 
-  /** The bucket of each value column, for a row with these keys. */
-  const bucketsOf = (cells: readonly string[]): (Bucket | null)[] => {
-    const rowKeys = layout.keyColumns.map((index) => cells[index] ?? "");
-    const id = rowKeys.join("\0");
-    let found = byRowKeys.get(id);
-    if (found) return found;
-    const made = new Map<string, Bucket>();
-    found = layout.values.map((column) => {
-      const keys = [...rowKeys, ...column.keys];
-      if (!selected(keys)) return null;
-      if (!made.has(column.keys.join())) made.set(column.keys.join(), { keys, columns: new Map() });
-      return made.get(column.keys.join()) ?? null;
-    });
-    buckets.push(...made.values());
-    byRowKeys.set(id, found);
+  const measureOfRow = (name: string): Pick<ValueColumn, "measure" | "unit"> | null => {
+    const heading = readHeading(name);
+    const measure: Measure | null = heading.role === "value" ? heading.measure : null;
+    if (onMeasure.length > 0 && !onMeasure.some(({ value }) => value === name || value === measure))
+      return null;
+    if (heading.role === "value" && measure) return { measure, unit: heading.unit ?? {} };
+    if (heading.role !== "ignored" && otherMeasures.size < 10) otherMeasures.add(detached(name));
+    return null;
+  };
+
+  const makeBuckets = (cells: readonly string[]): readonly Bucket[] => {
+    const rowKeys = layout.keyColumns.map((index) => detached(cells[index] ?? ""));
+    const ofRow = layout.measure === null ? null : measureOfRow(cells[layout.measure] ?? "");
+    const made = new Map<string, Bucket | null>();
+    for (const [place, value] of sections.values().entries()) if (value) filledSections.add(place);
+    for (const { index, label, keys: own, ...column } of layout.values) {
+      const id = own.join("\0");
+      if (!made.has(id)) {
+        const keys = [...rowKeys, ...own, ...sections.values()];
+        made.set(id, selected(keys) ? { keys, ages: [], lines: [], columns: [] } : null);
+      }
+      const measure = column.measure ?? ofRow?.measure;
+      if (!measure) continue;
+      const unit = unitFor(measure, { ...ofRow?.unit, ...column.unit, ...(per ? { per } : {}) });
+      made
+        .get(id)
+        ?.columns.push({
+          measure,
+          label,
+          index,
+          ...unit,
+          values: [],
+          undecided: null,
+          unreadable: null,
+          decimals: 0,
+        });
+    }
+    const kept = [...made.values()].flatMap((bucket) => (bucket?.columns.length ? [bucket] : []));
+    for (const bucket of kept) checkLimit("groups", buckets.push(bucket));
+    return kept.length > 0 ? kept : NO_BUCKETS;
+  };
+
+  const bucketsOf = (cells: readonly string[]): readonly Bucket[] => {
+    const section = sections.values();
+    if (section === last.section && idColumns.every((index) => cells[index] === last.cells[index]))
+      return last.buckets;
+    const id = `${idColumns.map((index) => cells[index]).join("\0")}\0${section.join("\0")}`;
+    let found = byId.get(id);
+    if (!found) {
+      found = makeBuckets(cells);
+      if (found !== NO_BUCKETS || counts.refused++ < MOST_REMEMBERED) byId.set(detached(id), found);
+    }
+    last = { cells, section, buckets: found };
     return found;
   };
-  const ageOf = (cells: readonly string[]): RowAge => {
-    const [text, width] = [
-      cells[layout.age] ?? "",
-      layout.width === null ? null : (cells[layout.width] ?? ""),
-    ];
-    const id = width === null ? text : `${text}\0${width}`;
-    const age = ages.get(id) ?? { text, width, label: readAgeLabel(text) };
-    ages.set(id, age);
-    return age;
-  };
-  const measureOf = (column: ValueColumn, cells: readonly string[]): Measure | null => {
-    if (column.measure !== null || layout.measure === null) return column.measure;
-    const name = cells[layout.measure] ?? "";
-    if (onMeasure.length > 0 && !onMeasure.some(({ value }) => value === name)) return null;
-    const measure = measureOfLabel(name);
-    if (measure === null) otherMeasures.add(name);
-    return measure;
-  };
-  /** Footnotes, repeated headers, and grand totals that stand under no age. */
-  const holdsNoData = ({ text, label }: RowAge, cells: readonly string[]): boolean => {
-    // A spreadsheet's total row may even add up the ages.
-    if (text === "" || (label.kind === "age" && label.start > MAX_AGE)) {
-      if (readAgeLabel(cells[0]).kind === "total") return true;
-    }
-    if (label.kind !== "other") return false;
-    const hasNumbers = layout.values.some(({ index }) => isNumberCell(cells[index] ?? ""));
-    return !hasNumbers || text === layout.header[layout.age] || cells[0].startsWith("#");
+
+  const isData = (row: TextRow, { label }: RowAge): boolean => {
+    if (label.kind === "age" && label.start <= MAX_AGE) return true;
+    const kind = kindOfRow(row, label, layout);
+    if (kind === "data") return true;
+    const text = detached(filledCells(row).join(" ").slice(0, 200));
+    if (kind === "caption") sections.note(text);
+    if (counts.skipped++ < MOST_SKIPPED_LISTED) skipped.push({ row: row.line, text });
+    return false;
   };
 
   return {
-    add(row: TextRow): void {
-      const { cells, line } = row;
-      const age = ageOf(cells);
-      if (holdsNoData(age, cells)) return;
-      checkWidth(row, layout);
-      bucketsOf(cells).forEach((bucket, i) => {
-        const column = layout.values[i];
-        const value = cells[column.index] ?? "";
-        const measure = bucket && measureOf(column, cells);
-        if (bucket && measure) {
-          const raw = rawColumn(bucket, measure, column.label);
-          raw.ages.push(age);
-          if (isDate(measure)) appendDate(raw, value, line);
-          else appendCell(raw, value, line, /^(mx|q.*)$/.test(measure) ? per : 1, evidence);
-        } else if (!isDate(column.measure) && !evidence.point && !evidence.comma)
-          weighCell(evidence, readNumberCell(value), value, line);
-      });
+    add(written: TextRow): void {
+      // A footnote must not take the age above it.
+      const carriesAge = layout.carried[0] === layout.age && !written.cells[layout.age];
+      if (!carriesAge && !isData(written, ageOf(written.cells))) return;
+      const row = carry(written);
+      const age = ageOf(row.cells);
+      if (carriesAge && !isData(row, age)) return;
+      sections.close();
+      checkCells(row, layout, origin.spaced);
+      counts.rows++;
+      const targets = bucketsOf(row.cells);
+      for (const bucket of targets) {
+        bucket.ages.push(age);
+        bucket.lines.push(row.line);
+        for (const column of bucket.columns) numbers.append(column, row);
+        counts.values += bucket.columns.length;
+      }
+      checkLimit("values", counts.values);
+      if (where.length === 0 || numbers.isSettled()) return;
+      for (const { index, measure } of layout.values)
+        if (!isDate(measure)) numbers.weigh(row, index);
     },
     finish(): Collected {
-      const filled = buckets.filter(({ columns }) => columns.size > 0);
-      if (filled.length === 0 && where.length > 0) {
-        throw hayatError(
-          "nothing-selected",
-          "No row has {conditions}. Check the spelling in `where`.",
-          {
-            conditions: where.map(({ column, value }) => `${column}=${value}`),
-            option: "where",
-          },
-        );
-      }
-      if (filled.length === 0)
+      if (counts.rows === 0)
         throw hayatError(
           "no-rows",
           "There is no row of data under the header. Check that the file is whole.",
         );
-      const skipped = warning(
+      const present = [
+        ...layout.keys,
+        ...sections.keys().filter((_, place) => filledSections.has(place)),
+      ];
+      for (const { column } of onGroups)
+        findGroupColumn(
+          present.map(({ name }) => name),
+          column,
+          "where",
+          ownNames,
+        );
+      if (buckets.length === 0 && where.length > 0) throw nothingSelected(where);
+      const measures = [...otherMeasures];
+      const doubt = warning(
         "note",
         "measures-skipped",
         "The rows of {measures} are left out: they are no measure that Hayat reads.",
-        {
-          measures: [...otherMeasures].slice(0, 10),
-        },
+        { measures },
       );
-      return { buckets: filled, evidence, warnings: otherMeasures.size > 0 ? [skipped] : [] };
+      return {
+        keys: allKeys(),
+        buckets,
+        evidence: numbers.evidence,
+        rows: counts.rows,
+        skipped,
+        skippedCount: counts.skipped,
+        warnings: measures.length > 0 ? [doubt] : [],
+      };
     },
   };
 }

@@ -1,4 +1,5 @@
 import { hayatError } from "@hayat/diagnostics";
+import { timeOfLabel } from "../cells/time-label.js";
 import { groupRole, sexOfLabel } from "../cells/words.js";
 import type { Condition } from "../dataset.js";
 
@@ -7,6 +8,7 @@ export function findGroupColumn(
   columns: readonly string[],
   column: string,
   option: string,
+  listed: readonly string[] = columns,
 ): number {
   const roles = columns.map(groupRole);
   const role = groupRole(column);
@@ -19,9 +21,16 @@ export function findGroupColumn(
     {
       option,
       column,
-      columns: columns.length > 0 ? columns : "none",
+      columns: listed.length > 0 ? listed : "none",
     },
   );
+}
+
+export function nothingSelected(where: readonly Condition[]): Error {
+  return hayatError("nothing-selected", "No row has {conditions}. Check the spelling in `where`.", {
+    conditions: where.map(({ column, value }) => `${column}=${value}`),
+    option: "where",
+  });
 }
 
 function span(text: string): [number, number] | null {
@@ -34,7 +43,9 @@ function span(text: string): [number, number] | null {
 function matches(cell: string, wanted: string, isSex: boolean): boolean {
   if (cell.normalize().toLowerCase() === wanted.trim().normalize().toLowerCase()) return true;
   if (isSex && sexOfLabel(wanted) !== null) return sexOfLabel(cell) === sexOfLabel(wanted);
-  const [inner, outer] = [span(cell), span(wanted.trim())];
+  const [inner, outer] = [cell, wanted.trim()].map(
+    (text) => span(text) ?? span(timeOfLabel(text) ?? ""),
+  );
   return inner !== null && outer !== null && inner[0] >= outer[0] && inner[1] <= outer[1];
 }
 
@@ -42,10 +53,11 @@ function matches(cell: string, wanted: string, isSex: boolean): boolean {
 export function groupFilter(
   columns: readonly string[],
   conditions: readonly Condition[],
+  listed: readonly string[] = columns,
 ): (values: readonly string[]) => boolean {
   const alternatives = new Map<number, string[]>();
   for (const { column, value } of conditions) {
-    const index = findGroupColumn(columns, column, "where");
+    const index = findGroupColumn(columns, column, "where", listed);
     alternatives.set(index, [...(alternatives.get(index) ?? []), value]);
   }
   const tests = [...alternatives].map(([index, wanted]) => ({

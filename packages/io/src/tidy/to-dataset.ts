@@ -9,41 +9,101 @@ import {
 import type { Sex } from "@hayat/lifetable-core";
 import { decideDecimalMark } from "../cells/decimal-mark.js";
 import { groupRole, sexOfLabel } from "../cells/words.js";
-import type { Dataset, Group, ReadOptions, Series, UnreadSeries } from "../dataset.js";
-import type { Layout } from "../layout/layout.js";
+import type {
+  ColumnReading,
+  Dataset,
+  Reading,
+  ReadOptions,
+  Series,
+  UnreadSeries,
+} from "../dataset.js";
+import { sexInFileName } from "../layout/captions.js";
+import type { Key, Layout } from "../layout/layout.js";
+import { unitFor } from "../layout/units.js";
 import { buildSeries } from "./build-series.js";
-import type { Collected } from "./collect.js";
+import type { Bucket, Collected } from "./collect.js";
 import { findGroupColumn } from "./conditions.js";
-import { chooseGroupColumns, gather } from "./grouping.js";
+import { chooseGroupColumns, codeKeys, gather } from "./grouping.js";
 
-function sexOfGroup(group: Group): { sex: Sex | null; doubts: Warning[] } {
-  const label = Object.entries(group).find(([column]) => groupRole(column) === "sex")?.[1];
-  const sex = label ? sexOfLabel(label) : null;
-  if (sex || !label) return { sex, doubts: [] };
+/** What the layers under the table know of it. */
+export type Source = Pick<Reading, "format" | "sheet" | "encoding" | "delimiter">;
+
+function sexOfGroup(
+  label: string,
+  isStated: boolean,
+  options: ReadOptions,
+): { sex: Sex | null; doubts: Warning[] } {
+  if (isStated) {
+    const sex = sexOfLabel(label);
+    if (sex || !label) return { sex, doubts: [] };
+    const template =
+      "The sex {label} is not understood. Write female, male or total, or select its rows and give `sex`.";
+    return { sex, doubts: [warning("note", "sex-not-understood", template, { label })] };
+  }
+  if (options.sex) return { sex: options.sex, doubts: [] };
+  const sex = sexOfLabel(label) ?? sexInFileName(options.file ?? "");
+  if (sex === null || sex === "total") return { sex: null, doubts: [] };
   const template =
-    "The sex {label} is not understood. Write female, male or total, or select its rows and give `sex`.";
-  return { sex, doubts: [warning("note", "sex-not-understood", template, { label })] };
+    "The sex is read as {sex}, going by the title or the file's name. Set `sex` if it is not.";
+  return { sex, doubts: [warning("note", "sex-from-title", template, { sex })] };
+}
+
+function describeColumns(
+  layout: Layout,
+  chosen: readonly number[],
+  per: number | undefined,
+): ColumnReading[] {
+  const roles = new Map<number | null, string>([
+    [layout.age, "age"],
+    [layout.width, "n"],
+    [layout.measure, "measure"],
+    ...layout.keyColumns.flatMap((index, key) =>
+      chosen.includes(key) ? [[index, "group"] as const] : [],
+    ),
+  ]);
+  const values = new Map(layout.values.map((column) => [column.index, column]));
+  return layout.head.columns.map(({ label }, index) => {
+    const value = values.get(index);
+    const unit =
+      value && unitFor(value.measure ?? "mx", { ...value.unit, ...(per ? { per } : {}) });
+    return {
+      number: index + 1,
+      heading: label,
+      role: value ? (value.measure ?? "value") : (roles.get(index) ?? "ignore"),
+      per: unit ? unit.per / unit.times : 1,
+    };
+  });
 }
 
 export function toDataset(
-  { keys, warnings }: Layout,
+  layout: Layout,
   collected: Collected,
   options: ReadOptions,
+  source: Source,
 ): Dataset {
-  const { buckets, evidence } = collected;
+  const { buckets, evidence, keys } = collected;
   const { file, by } = options;
   const mark = options.decimal ?? decideDecimalMark(evidence);
+  const names = keys.map(({ name }) => name);
+  const coded = codeKeys(buckets, keys);
+  const present = names.map((name, key) =>
+    key < layout.keys.length || buckets.some(({ keys: own }) => own[key]) ? name : "",
+  );
   const chosen = by
-    ? by.map((column) => findGroupColumn(keys, column, "by"))
-    : chooseGroupColumns(buckets, keys);
-  const series = gather(buckets, keys, chosen).flatMap((members): (Series | UnreadSeries)[] => {
-    const group = Object.fromEntries(chosen.map((key) => [keys[key], members[0].keys[key]]));
+    ? by.map((column) => findGroupColumn(present, column, "by", names.slice(0, layout.keys.length)))
+    : chooseGroupColumns(buckets, keys, coded);
+  const sexKey = names.findIndex((name) => groupRole(name) === "sex");
+  const sexStated = keys[sexKey].use !== "needed" || chosen.includes(sexKey);
+
+  const seriesOf = (members: readonly Bucket[]): (Series | UnreadSeries)[] => {
+    const group = Object.fromEntries(chosen.map((key) => [names[key], members[0].keys[key]]));
     const body = attempt(() => buildSeries(members, mark));
+    // The raw cells are let go one group at a time, so that the data are never held twice.
+    for (const { ages, lines, columns } of members) ages.length = lines.length = columns.length = 0;
     if (isHayatError(body))
       return [{ kind: "unread-series", group, error: file ? locate(body, { file }) : body }];
-    const everyKey = Object.fromEntries(keys.map((name, key) => [name, members[0].keys[key]]));
     if (!body) return [];
-    const { sex, doubts } = sexOfGroup(everyKey);
+    const { sex, doubts } = sexOfGroup(members[0].keys[sexKey], sexStated, options);
     return [
       {
         kind: "series",
@@ -54,25 +114,45 @@ export function toDataset(
         warnings: [...doubts, ...body.warnings],
       },
     ];
-  });
+  };
+  const series = gather(
+    buckets.length,
+    chosen.map((key) => coded[key]),
+  ).flatMap((places) => seriesOf(places.map((place) => buckets[place])));
   if (series.length === 0)
     throw hayatError(
       "no-values",
       "Every value in the selected rows is missing. Check the file and `where`.",
     );
-  const columns = by ? [] : keys.filter((_, key) => !chosen.includes(key));
+  const isUnused = ({ use }: Key, key: number): boolean =>
+    use !== "needed" && !chosen.includes(key);
+  const columns = by ? [] : [...keys.filter(isUnused).map(({ name }) => name), ...layout.unused];
   const unused = warning(
     "note",
     "columns-unused",
     "These columns are neither groups nor measures that Hayat reads, and are left out: {columns}.",
     { columns },
   );
+  const { rows, skipped, skippedCount } = collected;
+  const reading: Reading = {
+    ...source,
+    file: file ?? null,
+    titles: layout.captions.slice(source.sheet ? 1 : 0).toReversed(),
+    decimal: mark,
+    columns: describeColumns(layout, chosen, options.per),
+    rows,
+    skipped,
+    skippedCount,
+  };
   return {
     kind: "dataset",
-    groupColumns: chosen.map((key) => keys[key]),
+    groupColumns: chosen.map((key) => names[key]),
     series,
-    warnings: [...warnings, ...collected.warnings, ...(columns.length > 0 ? [unused] : [])].map(
-      (doubt) => (file ? locate(doubt, { file }) : doubt),
-    ),
+    warnings: [
+      ...layout.warnings,
+      ...collected.warnings,
+      ...(columns.length > 0 ? [unused] : []),
+    ].map((doubt) => (file ? locate(doubt, { file }) : doubt)),
+    readings: [reading],
   };
 }

@@ -1,7 +1,7 @@
 import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import { isMissingMark, isNumberCell } from "../cells/number-cell.js";
 import { firstRows } from "../layout/find-header.js";
-import { forEachRow, type TextRow } from "../text/delimited.js";
+import { DELIMITERS, forEachRow, type TextRow } from "../text/delimited.js";
 import { readTime } from "./time-axis.js";
 
 /** A table with no known column names, so that its header is known only by what follows it. */
@@ -11,8 +11,6 @@ export interface PlainTable {
   readonly warnings: readonly Warning[];
 }
 
-/** A comma comes last because it may be a decimal mark. */
-const DELIMITERS = ["\t", ";", "|", ","];
 const NO_DELIMITER = "\u001f";
 
 function isData({ cells }: TextRow): boolean {

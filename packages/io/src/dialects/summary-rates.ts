@@ -1,0 +1,80 @@
+// A table of rates such as 5q0, with one row a group. Every row gets the age 0.
+import { hayatError } from "@hayat/diagnostics";
+import { SUMMARY_NAMES, type SummaryName } from "@hayat/lifetable-core";
+import { isNumberCell } from "../cells/number-cell.js";
+import { plainWords } from "../cells/words.js";
+import type { ReadOptions } from "../dataset.js";
+import { type Heading, readHeading } from "../layout/headings.js";
+import { filledCells, type TextRow } from "../text/delimited.js";
+import { type Dialect, withCell } from "./dialect.js";
+
+const NAMES: ReadonlyMap<string, SummaryName> = new Map([
+  ["1q0", "q0_1"],
+  ["q0 1", "q0_1"],
+  ["5q0", "q0_5"],
+  ["q0 5", "q0_5"],
+  ["35q15", "q15_35"],
+  ["q15 35", "q15_35"],
+  ["45q15", "q15_45"],
+  ["q15 45", "q15_45"],
+  ["e0", "e0"],
+]);
+
+/** The names that give the last age where the width belongs. */
+const MISNAMED: ReadonlyMap<string, string> = new Map([
+  ["q15 60", "45q15 or q15_45"],
+  ["60q15", "45q15 or q15_45"],
+  ["q15 50", "35q15 or q15_35"],
+  ["50q15", "35q15 or q15_35"],
+]);
+
+const NAME_IN_LABEL = /(?<![a-z\d])(\d\d?q\d\d?|q\d\d?[\W_]\d\d?|e0)(?![a-z\d])/i;
+
+/** The summary rate that a label such as `5q0` or `q0_5` names. @throws `summary-name-wrong` for `q15_60` and its like. */
+export function summaryNameOf(label: string): SummaryName | null {
+  const words = plainWords(label);
+  const right = MISNAMED.get(words);
+  if (right === undefined) return NAMES.get(words) ?? null;
+  throw hayatError(
+    "summary-name-wrong",
+    "{name} would span that many years from age 15, since the second number is a width. For dying between those two ages, write {right}.",
+    { name: label, right },
+  );
+}
+
+/** The name may stand beside a sex, a year or a unit. */
+function summaryHeading(label: string): Heading | null {
+  const plain = label.normalize("NFKC");
+  const name = summaryNameOf(NAME_IN_LABEL.exec(plain)?.[0] ?? "");
+  const heading = name && readHeading(plain.replace(NAME_IN_LABEL, `summary ${name}`));
+  return heading?.role === "value" ? heading : null;
+}
+
+export function recogniseSummary(
+  rows: readonly TextRow[],
+  { summary, columns = {} }: ReadOptions,
+): Dialect | null {
+  if (!summary || "age" in columns) return null;
+  const chosen = SUMMARY_NAMES.flatMap((name) => columns[name] ?? []).map(plainWords);
+  const isRate = (cell: string): boolean =>
+    summaryHeading(cell) !== null || chosen.includes(plainWords(cell));
+  const named = rows.findIndex(({ cells }) => cells.some(isRate));
+  // Columns that are chosen by their numbers have the header over the first figures.
+  const byNumber = chosen.some((heading) => /^\d+$/.test(heading));
+  const header =
+    rows[byNumber ? rows.findIndex(({ cells }) => cells.some(isNumberCell)) - 1 : named];
+  if (!header || header.cells.some((cell) => readHeading(cell).role === "age")) return null;
+  const width = header.cells.length;
+  const holdsData = (row: TextRow): boolean =>
+    filledCells(row).length > 1 || /\d%?$/.test(row.cells[0]);
+  return {
+    format: "summary-rates",
+    readHeading: (label) => summaryHeading(label) ?? readHeading(label),
+    rewrite(row: TextRow): TextRow[] {
+      if (row.line < header.line) return [row];
+      if (row.cells.join() === header.cells.join()) return [withCell(row, width, "age")];
+      const isFootnote = width > 1 && filledCells(row).length === 1;
+      return [holdsData(row) && !isFootnote ? withCell(row, width, "0") : row];
+    },
+  };
+}

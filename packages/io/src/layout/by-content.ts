@@ -1,0 +1,104 @@
+// What the first rows show of columns whose headings say too little.
+import { readAgeLabel } from "../cells/age-label.js";
+import { isMissingMark, isNumberCell } from "../cells/number-cell.js";
+import { timeOfLabel } from "../cells/time-label.js";
+import { groupRole, sexOfLabel } from "../cells/words.js";
+import { filledCells, type TextRow } from "../text/delimited.js";
+import type { Head } from "./find-header.js";
+import type { Heading } from "./headings.js";
+import { measureOfLabel } from "./measure-names.js";
+
+/** The rows of the sample that hold data, not the name of a section or a note. */
+export function dataRows({ sample }: Head, age: number): TextRow[] {
+  return sample.filter(
+    (row) =>
+      filledCells(row).length > 1 &&
+      (row.cells[age] ? readAgeLabel(row.cells[age]).kind === "age" : row.cells.some(isNumberCell)),
+  );
+}
+
+function distinctCells(rows: readonly TextRow[], index: number): string[] {
+  return [...new Set(rows.map(({ cells }) => cells[index] ?? ""))].filter(
+    (cell) => !isMissingMark(cell),
+  );
+}
+
+export function holdsNumbers(rows: readonly TextRow[], index: number): boolean {
+  const cells = distinctCells(rows, index);
+  return cells.filter(isNumberCell).length > cells.length / 2;
+}
+
+/** A column of fractions is an unknown measure: it cannot be a group. */
+export function holdsFractions(rows: readonly TextRow[], index: number): boolean {
+  return distinctCells(rows, index).some((cell) => /^-?0[.,]\d+$/.test(cell));
+}
+
+export function settleByContent(
+  headings: readonly Heading[],
+  head: Head,
+  rows: readonly TextRow[],
+): Heading[] {
+  const hasMeasures = headings.some(
+    (heading) =>
+      heading.role === "measure" || (heading.role === "value" && heading.measure !== null),
+  );
+  const taken = head.columns.map(({ name }) => groupRole(name));
+  return headings.map((heading, index): Heading => {
+    const unnamed = head.columns[index].name === "";
+    if (
+      heading.role === "value" ||
+      heading.role === "age" ||
+      (heading.role === "group" && heading.use)
+    )
+      return heading;
+    const cells = distinctCells(rows, index);
+    const all = (test: (cell: string) => unknown): boolean => cells.length > 0 && cells.every(test);
+    // Forecasts have a column `interval` that holds words.
+    if (heading.role === "width")
+      return all((cell) => !/\d/.test(cell)) ? { role: "ignored" } : heading;
+    if (heading.role !== "group" && !unnamed) return heading;
+    if (!hasMeasures && cells.filter(measureOfLabel).length > cells.length / 2)
+      return { role: "measure" };
+    if (!unnamed) return heading;
+    const isFlag = headings[index - 1]?.role === "value" && cells.every((cell) => cell.length <= 2);
+    if (isFlag) return { role: "ignored" };
+    if (all(sexOfLabel) && !taken.includes("sex")) return { role: "group", name: "sex" };
+    if (all(timeOfLabel) && !taken.includes("year")) return { role: "group", name: "year" };
+    return all(isNumberCell) || cells.length === 0
+      ? heading
+      : { role: "group", name: `column ${index + 1}` };
+  });
+}
+
+/**
+ * The columns whose label is written only on the first row of its block, as merged cells are saved.
+ * A group's block starts with the ages; an age's block holds the groups.
+ */
+export function carriedColumns(
+  rows: readonly TextRow[],
+  age: number,
+  keys: readonly number[],
+): number[] {
+  const starts = rows.map(({ cells }) => {
+    const label = readAgeLabel(cells[age] ?? "");
+    return label.kind === "age" ? label.start : null;
+  });
+  const step = Math.sign((starts[1] ?? 0) - (starts[0] ?? 0));
+  const startsBlock = (row: number): boolean =>
+    row === 0 ||
+    starts[row] === starts[0] ||
+    (starts[row] !== null &&
+      starts[row - 1] !== null &&
+      Math.sign(starts[row] - (starts[row - 1] ?? 0)) !== step);
+  return [age, ...keys].filter((index) => {
+    const filled = rows.flatMap(({ cells }, row) => (cells[index] ? [row] : []));
+    if (
+      filled[0] !== 0 ||
+      filled[1] === 1 ||
+      filled.length > rows.length / 2 + 1 ||
+      rows.length < 2
+    )
+      return false;
+    return index === age ? keys.length > 0 && filled.length > 1 : filled.every(startsBlock);
+  });
+}

@@ -1,0 +1,115 @@
+// From the first rows of a table to the way in which all of it is read.
+import { attempt, HayatError, isHayatError } from "@hayat/diagnostics";
+import type { ReadOptions } from "../dataset.js";
+import { recogniseAgesAcross } from "../dialects/ages-across.js";
+import type { Dialect, Recogniser } from "../dialects/dialect.js";
+import { recogniseEurostat } from "../dialects/eurostat.js";
+import { recogniseHld } from "../dialects/hld.js";
+import { recogniseHmd } from "../dialects/hmd.js";
+import { recogniseSummary } from "../dialects/summary-rates.js";
+import { recogniseWho } from "../dialects/who.js";
+import { recogniseWpp } from "../dialects/wpp.js";
+import { dataRows } from "../layout/by-content.js";
+import { ageByNumber, withChosenColumns } from "../layout/chosen-columns.js";
+import { findHeads, HEAD_ROWS, type Head, noAgeColumn } from "../layout/find-header.js";
+import { readHeading } from "../layout/headings.js";
+import { findLayout, type Layout, noMeasureColumn } from "../layout/layout.js";
+import type { TextRow } from "../text/delimited.js";
+
+export interface Plan {
+  readonly dialect: Dialect;
+  readonly layout: Layout;
+}
+
+/** How sure it is that the rows were split rightly, and so that their plan or their error is the file's. */
+export const CERTAINTY = {
+  none: 0,
+  chosenColumn: 1,
+  agesByContent: 2,
+  header: 3,
+  valuesByContent: 4,
+  sure: 5,
+} as const;
+
+export interface Attempt {
+  readonly certainty: number;
+  readonly outcome: Plan | Error;
+}
+
+const RECOGNISERS: readonly Recogniser[] = [
+  recogniseHmd,
+  recogniseWpp,
+  recogniseHld,
+  recogniseWho,
+  recogniseEurostat,
+  recogniseSummary,
+];
+const PLAIN: Dialect = { format: "table" };
+
+export function surest<T extends Attempt>(attempts: readonly T[]): T {
+  return attempts.reduce((best, other) => (other.certainty > best.certainty ? other : best));
+}
+
+function attemptHead(
+  head: Head,
+  dialect: Dialect,
+  options: ReadOptions,
+  sheet: string | null,
+): Attempt {
+  const layout = attempt(() => findLayout(head, options, sheet, dialect.constants));
+  if (layout === null)
+    return {
+      certainty: head.ageNamed ? CERTAINTY.header : CERTAINTY.agesByContent,
+      outcome: noMeasureColumn(head),
+    };
+  const hasData = head.columns.some(
+    ({ heading }, index) => heading.role === "age" && dataRows(head, index).length > 0,
+  );
+  return {
+    certainty: head.ageNamed && hasData ? CERTAINTY.sure : CERTAINTY.valuesByContent,
+    outcome: isHayatError(layout) ? new HayatError(layout) : { dialect, layout },
+  };
+}
+
+function attemptDialect(
+  written: readonly TextRow[],
+  dialect: Dialect,
+  given: ReadOptions,
+  sheet: string | null,
+): Attempt {
+  const options = dialect.options ?? given;
+  const rows = (dialect.rewrite ? written.flatMap(dialect.rewrite) : written).slice(0, HEAD_ROWS);
+  const read = attempt(() =>
+    withChosenColumns(dialect.readHeading ?? readHeading, rows, options.columns),
+  );
+  if (isHayatError(read))
+    return { certainty: CERTAINTY.chosenColumn, outcome: new HayatError(read) };
+  const heads = findHeads(rows, read, ageByNumber(options));
+  if (heads.length === 0) return { certainty: CERTAINTY.none, outcome: noAgeColumn(rows, read) };
+  return surest(heads.map((head) => attemptHead(head, dialect, options, sheet)));
+}
+
+export function attemptPlan(
+  rows: readonly TextRow[],
+  options: ReadOptions,
+  sheet: string | null,
+): Attempt {
+  for (const recognise of RECOGNISERS) {
+    const dialect = recognise(rows, options);
+    if (dialect) return attemptDialect(rows, dialect, options, sheet);
+  }
+  const plain = attemptDialect(rows, PLAIN, options, sheet);
+  const across = plain.certainty < CERTAINTY.valuesByContent ? recogniseAgesAcross(rows) : null;
+  if (!across) return plain;
+  // No heading named these ages, so a header that another delimiter finds comes first.
+  const turned = attemptDialect(rows, across, options, sheet);
+  return surest([
+    plain,
+    { ...turned, certainty: Math.min(turned.certainty, CERTAINTY.valuesByContent) },
+  ]);
+}
+
+export function planOf({ outcome }: Attempt): Plan {
+  if (outcome instanceof Error) throw outcome;
+  return outcome;
+}
