@@ -20,25 +20,44 @@ export function drawable(values: Values, axis: Look): number[] {
   return values.map((value) => (isDrawable(value, axis) ? value : Number.NaN));
 }
 
+/** How many digits a number keeps. */
+type Precision = Pick<
+  Intl.NumberFormatOptions,
+  "maximumSignificantDigits" | "minimumFractionDigits" | "maximumFractionDigits"
+>;
+
+export const FOUR_DIGITS: Precision = { maximumSignificantDigits: 4 };
+const ALL_DIGITS: Precision = { maximumSignificantDigits: 12 };
+const MOST_DECIMALS = 4;
+
+function exponential(value: number, format: Look["format"]): string {
+  const [factor, unit] = format === "percent" ? [100, "%"] : [1, ""];
+  return (
+    Number((factor * value).toPrecision(6))
+      .toExponential()
+      .replace("+", "") + unit
+  );
+}
+
 export function formatter(
   { format, names }: Look,
   lang: ChartLanguage = "en",
-  digits = 10,
+  precision = ALL_DIGITS,
 ): (value: number) => string {
   const style = format === "percent" ? "percent" : "decimal";
-  const make = (notation: "standard" | "scientific"): Intl.NumberFormat =>
-    new Intl.NumberFormat("en", {
-      style,
-      notation,
-      maximumSignificantDigits: digits,
-      useGrouping: format !== "whole",
-    });
-  const [plain, scientific] = [make("standard"), make("scientific")];
+  const plain = new Intl.NumberFormat("en", {
+    style,
+    ...precision,
+    useGrouping: format !== "whole",
+  });
   return (value) => {
     if (names) return names[value] ?? "";
     const size = Math.abs(value);
     const isExtreme = size >= 1e12 || (size > 0 && size < 1e-6);
-    const text = (isExtreme ? scientific : plain).format(value + 0).replaceAll("-", "−");
+    const text = (isExtreme ? exponential(value, format) : plain.format(value + 0)).replaceAll(
+      "-",
+      "−",
+    );
     return lang === "id" ? text.replace(/[.,]/g, (mark) => (mark === "." ? "," : ".")) : text;
   };
 }
@@ -93,17 +112,30 @@ function domainOf(axis: Look, values: Values, margin: number): [number, number] 
   return [low === 0 && !isFlat && axis.include?.includes(0) ? 0 : low - room, high + room];
 }
 
+/** Even ticks get the same decimals: 0.10 beside 0.15. */
+function precisionOf({ scale, format }: Look, [first, second]: readonly number[]): Precision {
+  const step = (second - first) * (format === "percent" ? 100 : 1);
+  const decimals = Math.ceil(-Math.log10(step) - 1e-3);
+  const isFixed = scale !== "log" && decimals > 0 && decimals <= MOST_DECIMALS;
+  return isFixed
+    ? { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
+    : ALL_DIGITS;
+}
+
 export function scaleOf(
   axis: Look,
   values: Values,
   layout: { length: number; isHorizontal: boolean; margin: number; lang?: ChartLanguage },
 ): Scale {
   const domain = domainOf(axis, values, layout.margin);
-  const format = formatter(axis, layout.lang);
-  const isCrowded = (ticks: readonly number[]): boolean =>
+  const layOut = (most: number): Pick<Scale, "ticks" | "format"> => {
+    const ticks = ticksOf(axis, domain, most);
+    return { ticks, format: formatter(axis, layout.lang, precisionOf(axis, ticks)) };
+  };
+  const isCrowded = ({ ticks, format }: Pick<Scale, "ticks" | "format">): boolean =>
     layout.isHorizontal &&
     ticks.some((tick) => (textWidth(format(tick)) + 14) * ticks.length > layout.length);
-  let most = Math.max(3, Math.round(layout.length / (layout.isHorizontal ? 50 : 32)));
-  while (most > 2 && isCrowded(ticksOf(axis, domain, most))) most--;
-  return { type: axis.scale ?? "linear", domain, ticks: ticksOf(axis, domain, most), format };
+  let most = Math.max(4, Math.round(layout.length / (layout.isHorizontal ? 50 : 30)));
+  while (most > 2 && isCrowded(layOut(most))) most--;
+  return { type: axis.scale ?? "linear", domain, ...layOut(most) };
 }

@@ -49,7 +49,7 @@ export type SeriesStyle =
   | "line-points";
 
 export interface ChartSeries {
-  /** Puts it in the legend. Series of one name share an entry. */
+  /** Puts it in the legend. Series of one name share an entry. The first series lies on top. */
   readonly name?: string;
   readonly x: readonly number[];
   readonly y: Values;
@@ -108,7 +108,7 @@ export interface RankedSeries {
   readonly colour?: Colour;
 }
 
-/** One row for each area or method, with intervals. A long list names only its two ends. */
+/** One row for each area or method, with intervals. A long list names only its two ends, and draws at most 1,000 rows between. */
 export interface RankingChart extends ChartWords {
   readonly kind: "ranking-chart";
   readonly x: Axis;

@@ -4,6 +4,7 @@ export {
   groupCharts,
   type LanguageOptions,
   mainChart,
+  overlayCharts,
   overviewCharts,
 } from "./report/charts.js";
 export type { Draw } from "./report/html/figures.js";

@@ -1,5 +1,5 @@
 import { rect } from "@observablehq/plot";
-import { drawable, formatter } from "../axis.js";
+import { drawable, FOUR_DIGITS, formatter } from "../axis.js";
 import { type Canvas, drawPlane } from "../frame.js";
 import { boxSample } from "../legend.js";
 import { paint } from "../palette.js";
@@ -10,7 +10,7 @@ export function drawBars(chart: BarChart, canvas: Canvas): Block {
   const { from, to, series, rules = [] } = chart;
   // Gains stack upwards from zero and losses downwards.
   const [above, below] = [from.map(() => 0), from.map(() => 0)];
-  const spell = formatter(chart.y, chart.lang, 4);
+  const spell = formatter(chart.y, chart.lang, FOUR_DIGITS);
   const inset = canvas.width / from.length > 6 ? 0.5 : 0;
   const layers = series.map(({ name, y, colour }, place) => {
     const values = drawable(y, chart.y);

@@ -1,5 +1,5 @@
 import { type Markish, ruleY, text } from "@observablehq/plot";
-import { drawable, formatter, isDrawable } from "../axis.js";
+import { drawable, FOUR_DIGITS, formatter, isDrawable } from "../axis.js";
 import { type Canvas, drawFrame, keysAbove, PADDING, ruleKeys } from "../frame.js";
 import { paint } from "../palette.js";
 import { type Block, shortened, textWidth } from "../text.js";
@@ -9,6 +9,8 @@ import { pointMark, pointSample } from "./points.js";
 /** How many rows keep their name at each end of a long list. */
 const NAMED_AT_EACH_END = 8;
 const TALLEST_MIDDLE = 220;
+/** More would fall on the same pixels, and only swell the file. */
+const MOST_UNNAMED = 1000;
 const LABELS_SHARE = 0.45;
 
 interface Row {
@@ -45,7 +47,9 @@ function layRows(
     height += room;
     return { index, y: height - room / 2, isNamed };
   });
-  return { rows, height: Math.max(rowHeight, Math.ceil(height)) };
+  const stride = Math.ceil(hidden / MOST_UNNAMED);
+  const drawn = rows.filter(({ isNamed }, rank) => isNamed || rank % stride === 0);
+  return { rows: drawn, height: Math.max(rowHeight, Math.ceil(height)) };
 }
 
 function seriesMarks(
@@ -54,7 +58,7 @@ function seriesMarks(
   place: number,
   rows: readonly Row[],
 ): Markish[] {
-  const spell = formatter(chart.x, chart.lang, 4);
+  const spell = formatter(chart.x, chart.lang, FOUR_DIGITS);
   const hasLimits = chart.series.some((series) => series.lower);
   return [false, true].flatMap((isNamed) => {
     const own = rows.filter((row) => row.isNamed === isNamed);

@@ -75,7 +75,8 @@ export function drawSeries(chart: SeriesChart, canvas: Canvas): Block {
       ...bands.flatMap(({ lower, upper }) => [...lower, ...upper]),
     ],
     keys: [...drawn, ...shaded],
-    marks: [...shaded, ...drawn].flatMap(({ marks }) => marks),
+    // The first series matters most, so it lies on top.
+    marks: [...shaded, ...drawn.toReversed()].flatMap(({ marks }) => marks),
     rules,
   });
 }

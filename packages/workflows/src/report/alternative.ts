@@ -49,25 +49,35 @@ function course(points: readonly Point[], tell: (point: Point) => string, { say 
   ].join("; ");
 }
 
-function sentences(chart: Draft, voice: Voice): string[] {
+/** A short list is told row by row, and a long one by its ends. */
+function rankingSentences(
+  chart: Extract<Draft, { kind: "ranking-chart" }>,
+  voice: Voice,
+): string[] {
   const { say } = voice;
-  if (chart.kind === "ranking-chart") {
-    const told = chart.series.flatMap(({ name, value }) => {
-      const points = pointsOf(value, chart.x);
-      if (points.length === 0) return [];
-      const [least, most] = extremes(points).map(
-        (point) => `${chart.labels[point.place]} (${spell(point.value, chart.x, voice)})`,
-      );
-      if (points.length === 1) return [named(name, most)];
-      return [
-        named(
-          name,
-          say(`highest ${most}, lowest ${least}`, `tertinggi ${most}, terendah ${least}`),
-        ),
-      ];
-    });
-    return [`${chart.x.label}, ${chart.labels.length} ${say("rows", "baris")}.`, ...told];
-  }
+  const told = chart.series.flatMap(({ name, value, lower, upper }) => {
+    const points = pointsOf(value, chart.x);
+    const tell = ({ place, value: figure }: Point): string => {
+      const limits = [lower?.[place], upper?.[place]].filter((limit) => typeof limit === "number");
+      const range = limits
+        .map((limit) => spell(limit, chart.x, voice))
+        .join(say(" to ", " sampai "));
+      return `${chart.labels[place]}: ${spell(figure, chart.x, voice)}${range && ` (${range})`}`;
+    };
+    if (points.length === 0) return [];
+    if (points.length <= MOST_SERIES_TOLD)
+      return [`${name ? `${name}. ` : ""}${points.map(tell).join("; ")}.`];
+    const [least, most] = extremes(points).map(tell);
+    return [
+      named(name, say(`highest ${most}; lowest ${least}`, `tertinggi ${most}; terendah ${least}`)),
+    ];
+  });
+  return [`${chart.x.label}.`, ...told];
+}
+
+function sentences(chart: Draft, voice: Voice): string[] {
+  if (chart.kind === "ranking-chart") return rankingSentences(chart, voice);
+  const { say } = voice;
   const axes = say(
     `Across: ${chart.x.label}. Up: ${chart.y.label}.`,
     `Sumbu datar: ${chart.x.label}. Sumbu tegak: ${chart.y.label}.`,

@@ -1,8 +1,10 @@
 import type { ChartLanguage } from "@hayat/charts";
-import { checkChoice, checkNumber, hayatError } from "@hayat/diagnostics";
+import { checkChoice, checkNumber, hayatError, invalidOption } from "@hayat/diagnostics";
 import type { Batch } from "../batch.js";
 import { finished } from "./alternative.js";
-import { comparisonCharts, groupName } from "./groups.js";
+import { comparisonCharts } from "./groups/comparison.js";
+import { groupName, sharedColumns } from "./groups/names.js";
+import { overlay } from "./groups/overlay.js";
 import type { MethodNote, ResultChart } from "./view.js";
 import { viewOf } from "./views.js";
 import { voiceOf } from "./voice.js";
@@ -37,7 +39,11 @@ export function overviewCharts(
   const done = batch.results.filter((result) => result.ok);
   if (done.length < 2) return [];
   const voice = voiceOf(lang);
-  return comparisonCharts(viewOf(batch.job), done, voice).map((chart) => finished(chart, voice));
+  const shared = sharedColumns(done.map(({ group }) => group));
+  const common = Object.fromEntries(shared.map((column) => [column, done[0].group[column]]));
+  return comparisonCharts(viewOf(batch.job), done, voice).map((chart) =>
+    finished(chart, voice, groupName(common, voice)),
+  );
 }
 
 /** The charts of any job's result, the main one first. With several groups, they compare the groups. */
@@ -57,6 +63,25 @@ export function mainChart(
     throw hayatError("no-chart", "No group has a result, so there is nothing to draw.");
   const ids = charts.map((chart) => chart.id);
   return charts[ids.indexOf(checkChoice("chart", id ?? ids[0], ids))];
+}
+
+/**
+ * One chart of lines from each of several runs, laid over each other: one colour a run.
+ *
+ * @example
+ * overlayCharts({ Gompertz: mainChart(first), Makeham: mainChart(second) });
+ */
+export function overlayCharts(charts: Readonly<Record<string, ResultChart>>): ResultChart {
+  const layers = Object.entries(charts).map(([name, chart], colour) => {
+    if (chart.kind !== "series-chart") throw invalidOption("kind", chart.kind, "series-chart");
+    return { name, colour, chart };
+  });
+  checkNumber("charts", layers.length, { min: 1 });
+  const [{ chart: first }] = layers;
+  for (const { chart } of layers)
+    for (const axis of ["x", "y"] as const)
+      checkChoice(axis, chart[axis].label, [first[axis].label]);
+  return finished(overlay(layers), voiceOf(first.lang ?? "en"));
 }
 
 /** Each method behind a result, once: what it does and assumes, and its source. */

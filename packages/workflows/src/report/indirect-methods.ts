@@ -34,7 +34,7 @@ const METHODS: Readonly<Record<string, Entry | undefined>> = {
   "hypothetical-cohort": {
     words: [
       "Uses the children born and dead that each cohort of women added between two surveys, so that the estimate refers to the time between them.",
-      "Memakai tambahan anak lahir hidup dan anak meninggal setiap kohor perempuan di antara dua survei, sehingga dugaannya merujuk pada masa di antara keduanya.",
+      "Memakai tambahan anak lahir hidup dan anak meninggal setiap kohor perempuan di antara dua survei, sehingga estimasinya merujuk pada masa di antara keduanya.",
     ],
     citation: MANUAL_X,
   },

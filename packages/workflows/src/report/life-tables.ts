@@ -79,30 +79,28 @@ export function ratesChart(
 ): SeriesDraft {
   const { say } = voice;
   const dashedName = tables.length === 1 ? say("Extrapolated", "Ekstrapolasi") : undefined;
+  const lines = tables.flatMap((table, colour) => rateLines(table, colour, dashedName));
   const hasZeros = [...tables.map(({ table }) => table), observed].some((table) =>
     table?.mx.includes(0),
   );
+  const sentences = [
+    say(
+      "Each rate stands at the middle of its age group, and that of the open group at the mean age of its deaths.",
+      "Setiap angka diletakkan di tengah kelompok umurnya, dan angka kelompok terbuka pada rata-rata umur kematiannya.",
+    ),
+    lines.length > tables.length &&
+      say("Dashes mark extrapolation.", "Garis putus-putus menandai ekstrapolasi."),
+    hasZeros &&
+      say("A log scale cannot show the rates of 0.", "Skala log tidak dapat menampilkan angka 0."),
+  ];
   return {
     kind: "series-chart",
     id: "rates",
     title: say("Death rates by age", "Angka kematian menurut umur"),
-    caption:
-      say(
-        "Each rate stands at the middle of its age group, and that of the open group at the mean age of its deaths. Dashes mark extrapolation.",
-        "Setiap angka diletakkan di tengah kelompok umurnya, dan angka kelompok terbuka pada rata-rata umur kematiannya. Garis putus-putus menandai ekstrapolasi.",
-      ) +
-      (hasZeros
-        ? say(
-            " A log scale cannot show the rates of 0.",
-            " Skala log tidak dapat menampilkan angka 0.",
-          )
-        : ""),
+    caption: sentences.filter(Boolean).join(" "),
     x: ageAxis(voice),
     y: rateAxis(voice),
-    series: [
-      ...tables.flatMap((table, colour) => rateLines(table, colour, dashedName)),
-      ...(observed ? [observedPoints(observedRates(observed), voice)] : []),
-    ],
+    series: [...lines, ...(observed ? [observedPoints(observedRates(observed), voice)] : [])],
   };
 }
 

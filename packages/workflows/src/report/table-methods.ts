@@ -41,7 +41,7 @@ export function tailNote(name: string, voice: Voice): MethodNote[] {
   if (isHayatError(law)) return [];
   const description = say(
     `A law fitted to the older ages carries the table past the end of the data: ${law.formula}`,
-    `Hukum yang disesuaikan pada umur tua meneruskan tabel melampaui akhir data: ${law.formula}`,
+    `Hukum yang dicocokkan pada umur tua meneruskan tabel melampaui akhir data: ${law.formula}`,
   );
   return [{ name: say(`${name} tail`, `Ekor ${name}`), description, citation: law.citation }];
 }
@@ -65,7 +65,7 @@ function splitDescription(name: string, { say }: Voice): string {
   if (/heligman|-hp-/.test(name))
     return say(
       "Fits a form of Heligman and Pollard's law to the age groups, and reads single years from it.",
-      "Menyesuaikan suatu bentuk hukum Heligman-Pollard pada kelompok umur, lalu membaca umur tunggal darinya.",
+      "Mencocokkan suatu bentuk hukum Heligman-Pollard pada kelompok umur, lalu membaca umur tunggal darinya.",
     );
   return say(
     "Spreads the deaths of each age group smoothly over its single years.",
@@ -83,7 +83,7 @@ export function splitNote(name: string, voice: Voice): MethodNote {
 const MODEL_WORDS: Readonly<Record<string, readonly [string, string]>> = {
   "log-quadratic": [
     "Predicts the death rate at every age from child mortality, as the two go together in the Human Mortality Database. A second parameter, k, bends the curve to match adult mortality.",
-    "Menduga angka kematian pada setiap umur dari kematian anak, menurut hubungan keduanya dalam Human Mortality Database. Parameter kedua, k, membengkokkan kurva agar sesuai dengan kematian dewasa.",
+    "Mengestimasi angka kematian pada setiap umur dari kematian anak, menurut hubungan keduanya dalam Human Mortality Database. Parameter kedua, k, membengkokkan kurva agar sesuai dengan kematian dewasa.",
   ],
   "modified-logit": [
     "Shifts and tilts the logits of a global standard, with corrections for the levels of child and adult mortality.",

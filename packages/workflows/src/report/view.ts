@@ -18,12 +18,9 @@ type Unfinished<T> = Omit<T, "description" | "lang"> & {
 };
 
 export type SeriesDraft = Unfinished<SeriesChart>;
+export type BarDraft = Unfinished<BarChart>;
 /** A chart that still lacks its text alternative. */
-export type Draft =
-  | SeriesDraft
-  | Unfinished<BarChart>
-  | Unfinished<RankingChart>
-  | Unfinished<HeatMap>;
+export type Draft = SeriesDraft | BarDraft | Unfinished<RankingChart> | Unfinished<HeatMap>;
 
 /** The one figure by which a group is ranked among others. */
 export interface Headline {

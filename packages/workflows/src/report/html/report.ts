@@ -1,7 +1,7 @@
 import type { Batch } from "../../batch.js";
 import type { Presenter } from "../../present.js";
 import { describeMethods, type LanguageOptions } from "../charts.js";
-import { groupName, MOST_COLOURED } from "../groups.js";
+import { groupName, MOST_COLOURED } from "../groups/names.js";
 import { viewOf } from "../views.js";
 import { type Voice, voiceOf } from "../voice.js";
 import type { Draw } from "./figures.js";

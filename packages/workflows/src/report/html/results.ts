@@ -6,7 +6,7 @@ import { sentenceIn } from "../../language/translate.js";
 import { severityIn } from "../../language/words.js";
 import { type Presenter, sheetOfRecords } from "../../present.js";
 import { groupCharts, overviewCharts } from "../charts.js";
-import { groupName, MOST_COLOURED } from "../groups.js";
+import { groupName, MOST_COLOURED } from "../groups/names.js";
 import type { Voice } from "../voice.js";
 import { type Draw, figures, smallFigures } from "./figures.js";
 import { glossary } from "./glossary.js";

@@ -2,8 +2,9 @@ import { describeArima } from "@hayat/arima";
 import type { Axis } from "@hayat/charts";
 import type { SeriesForecast } from "../../jobs/arima.js";
 import { correlationCharts, differenced } from "../correlations.js";
+import { fanBands } from "../fan.js";
 import type { Draft, JobView, MethodNote, SeriesDraft } from "../view.js";
-import { intervalName, type Voice } from "../voice.js";
+import type { Voice } from "../voice.js";
 
 /** Months, days and spans are drawn at their places in the series, and named on the axis. */
 function timeScale(
@@ -26,12 +27,10 @@ function fanChart(result: SeriesForecast, voice: Voice): SeriesDraft {
   const { say } = voice;
   const { axis, places } = timeScale(result, voice);
   const last = fit.series.length - 1;
-  const fromLast = (values: readonly number[]): (number | null)[] => [fit.series[last], ...values];
-  const x = places.slice(last);
   return {
     kind: "series-chart",
     id: "fan",
-    title: say("The series and its forecast", "Deret dan ramalannya"),
+    title: say("The series and its forecast", "Deret dan proyeksinya"),
     caption: say(
       "The interval takes the model and its coefficients as known, so far ahead it is too narrow.",
       "Selang ini menganggap model dan koefisiennya diketahui, sehingga terlalu sempit untuk jangka panjang.",
@@ -41,21 +40,14 @@ function fanChart(result: SeriesForecast, voice: Voice): SeriesDraft {
     series: [
       { name: say("Observed", "Data"), x: places.slice(0, last + 1), y: fit.series, colour: "ink" },
       {
-        name: say("Forecast", "Ramalan"),
-        x,
-        y: fromLast(forecast.mean),
+        name: say("Forecast", "Proyeksi"),
+        x: places.slice(last + 1),
+        y: forecast.mean,
         colour: 0,
         style: "dashed",
       },
     ],
-    bands: [
-      {
-        name: intervalName(forecast.level, voice),
-        x,
-        lower: fromLast(forecast.lower),
-        upper: fromLast(forecast.upper),
-      },
-    ],
+    bands: fanBands(places.slice(last + 1), forecast, voice),
   };
 }
 
@@ -112,7 +104,7 @@ function choiceNotes({ choice }: SeriesForecast, { say }: Voice): MethodNote[] {
 }
 
 export const arimaView: JobView<SeriesForecast> = {
-  title: ({ say }) => say("Forecast of a time series", "Ramalan deret waktu"),
+  title: ({ say }) => say("Forecast of a time series", "Proyeksi deret waktu"),
   charts(result, voice) {
     const { say } = voice;
     const { series, order, residuals } = result.fit;
@@ -127,8 +119,8 @@ export const arimaView: JobView<SeriesForecast> = {
         subtitle: describeArima(result.fit).replace(" with ", say(" with ", " dengan ")),
       },
       ...correlationCharts(differenced(series, order[1]), "series", what, voice),
-      residualChart(result, voice),
       ...correlationCharts(residuals, "residual", say("Of the residuals", "Sisaan"), voice),
+      residualChart(result, voice),
     ];
   },
   outlines: (result, voice) => {
@@ -140,7 +132,7 @@ export const arimaView: JobView<SeriesForecast> = {
   headline({ column, times, forecast: { mean, lower, upper, level } }, { say }) {
     const last = times.length - 1;
     return {
-      axis: { label: `${say("Forecast of", "Ramalan")} ${column}, ${times[last]}` },
+      axis: { label: `${say("Forecast of", "Proyeksi")} ${column}, ${times[last]}` },
       value: mean[last],
       interval: { lower: lower[last], upper: upper[last], level },
     };

@@ -17,7 +17,7 @@ function expectancyChart({ table, interval, e0ByMethod }: AreaEstimate, voice: V
     subtitle: intervalName(interval.level, voice),
     caption: voice.say(
       "The first row is the result. Any others are what each model makes of the child and the adult estimate together.",
-      "Baris pertama adalah hasilnya. Baris lain, jika ada, adalah hasil setiap model dari dugaan kematian anak dan dewasa sekaligus.",
+      "Baris pertama adalah hasilnya. Baris lain, jika ada, adalah hasil setiap model dari estimasi kematian anak dan dewasa sekaligus.",
     ),
     x: expectancyAxis(0, voice),
     labels: [voice.say("Result", "Hasil"), ...Object.keys(e0ByMethod)],
@@ -40,7 +40,7 @@ export const censusView: JobView<AreaEstimate> = {
       ? [
           { name: voice.say("From child mortality alone", "Dari kematian anak saja"), table },
           {
-            name: voice.say("With the adult estimate", "Dengan dugaan kematian dewasa"),
+            name: voice.say("With the adult estimate", "Dengan estimasi kematian dewasa"),
             table: corrected,
           },
         ]

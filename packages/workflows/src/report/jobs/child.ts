@@ -1,6 +1,9 @@
 import type { Axis, ChartSeries } from "@hayat/charts";
+import { attempt, isHayatError } from "@hayat/diagnostics";
 import type { ChildEstimate, ChildMortality } from "@hayat/indirect-estimation";
-import { type Dated, timeline } from "../axes.js";
+import { modelLifeTable } from "@hayat/model-tables";
+import { familyNamed } from "../../catalogue/families.js";
+import { type Dated, expectancyAxis, timeline } from "../axes.js";
 import { indirectNotes } from "../indirect-methods.js";
 import type { JobView, SeriesDraft } from "../view.js";
 import type { Voice } from "../voice.js";
@@ -56,6 +59,28 @@ function trendChart(
   };
 }
 
+/** The e0 of the model table that has each estimate's 5q0. */
+function expectancyChart(result: ChildMortality, voice: Voice): SeriesDraft {
+  const { estimates, sex } = result;
+  const family = familyNamed(result.family);
+  const y = estimates.map(({ q0_5 }) => {
+    const table = q0_5 === null ? null : attempt(() => modelLifeTable({ q0_5 }, { family, sex }));
+    return table === null || isHayatError(table) ? null : table.ex[0];
+  });
+  const chart = trendChart([result], "q0_5", voice);
+  return {
+    ...chart,
+    id: "expectancy",
+    title: voice.say("The life expectancy implied", "Angka harapan hidup yang tersirat"),
+    caption: voice.say(
+      "That of the model table with the same 5q0. It borrows all adult mortality from the model.",
+      "Diambil dari tabel model dengan 5q0 yang sama. Seluruh kematian dewasa dipinjam dari model itu.",
+    ),
+    y: expectancyAxis(0, voice),
+    series: [{ ...chart.series[0], name: result.family, y }],
+  };
+}
+
 function historyCharts({ estimates }: ChildMortality, { say }: Voice): SeriesDraft[] {
   const line = (
     valueFor: (estimate: ChildEstimate) => number | null,
@@ -108,6 +133,7 @@ export const childView: JobView<readonly ChildMortality[]> = {
   charts: (results, voice) => [
     trendChart(results, "q0_5", voice),
     trendChart(results, "q0_1", voice),
+    expectancyChart(results[0], voice),
     ...historyCharts(results[0], voice),
   ],
   outlines: ([first], voice) => [

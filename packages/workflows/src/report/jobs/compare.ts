@@ -35,7 +35,7 @@ function curveCharts({ known, best, scores }: Comparison, voice: Voice): SeriesD
       id: "probabilities",
       title: say(
         "Rebuilt and known probabilities of dying",
-        "Peluang meninggal dugaan dan sebenarnya",
+        "Peluang meninggal estimasi dan sebenarnya",
       ),
       y: probabilityAxis(voice),
       series: [...rebuilt(({ qx }) => qx), observedPoints({ x: known.age, y: known.qx }, voice)],
@@ -43,18 +43,22 @@ function curveCharts({ known, best, scores }: Comparison, voice: Voice): SeriesD
     {
       ...shared,
       id: "survivors",
-      title: say("Rebuilt and known survivors", "Jumlah yang hidup: dugaan dan sebenarnya"),
+      title: say("Rebuilt and known survivors", "Jumlah yang hidup: estimasi dan sebenarnya"),
       y: { label: say("Survivors (lx)", "Jumlah yang hidup (lx)"), include: [0] },
       series: [...rebuilt(({ lx }) => lx), observedPoints({ x: known.age, y: known.lx }, voice)],
     },
     {
       ...shared,
       id: "residuals",
+      caption: say(
+        "Waves with a period of five years come from the split, and a drift at the oldest ages from the tail.",
+        "Gelombang berperiode lima tahun berasal dari cara pemecahan, dan simpangan pada umur tertua berasal dari ekornya.",
+      ),
       title: say("Errors by age", "Galat menurut umur"),
       y: {
         label: say(
           "Rebuilt qx, above or below the known",
-          "Selisih qx dugaan dari yang sebenarnya",
+          "Selisih qx estimasi dari yang sebenarnya",
         ),
         format: "percent",
       },
@@ -73,11 +77,7 @@ function scoreChart({ scores }: Comparison, voice: Voice): Draft {
   return {
     kind: "ranking-chart",
     id: "methods",
-    title: voice.say("The methods, best first", "Metode, dari yang terbaik"),
-    subtitle: voice.say(
-      `${shown.length} of ${scores.length}`,
-      `${shown.length} dari ${scores.length}`,
-    ),
+    title: voice.say("The best methods", "Metode-metode terbaik"),
     caption: voice.say(
       "A method that wins on one table need not win on another.",
       "Metode yang unggul pada satu tabel belum tentu unggul pada tabel lain.",

@@ -78,7 +78,7 @@ export function diagnosticChart(
       },
       series: [
         {
-          name: say("Fitted line", "Garis dugaan"),
+          name: say("Fitted line", "Garis estimasi"),
           x,
           y: x.map((at) => findings.intercept + findings.slope * at),
           colour: 1,
@@ -99,7 +99,7 @@ export function diagnosticChart(
     x: ageAxis(voice),
     y: { ...completenessAxis(voice), include: [0, 1] },
     series: pointSeries(points, voice),
-    rules: [{ y: completeness, name: say("Estimate", "Dugaan") }],
+    rules: [{ y: completeness, name: say("Estimate", "Estimasi") }],
   };
 }
 
@@ -127,13 +127,26 @@ function methodsChart(results: readonly Completeness[], voice: Voice): Draft {
   };
 }
 
+/** The estimate is a line of the group's own, where a rule would be lost among the groups. */
+function diagnosticOutline(result: Completeness, voice: Voice): SeriesDraft {
+  const { rules = [], series, caption, ...chart } = diagnosticChart(result, voice);
+  const ages = result.points.filter(({ used }) => used).map(({ x }) => x);
+  const levels = rules.map(({ y = null }) => ({ x: ages, y: ages.map(() => y) }));
+  return {
+    ...chart,
+    subtitle: result.method,
+    caption: `${caption} ${voice.say("Open points are left out of the estimate.", "Titik kosong tidak dipakai dalam estimasi.")}`,
+    series: [...levels, ...series],
+  };
+}
+
 export const completenessView: JobView<readonly Completeness[]> = {
   title: ({ say }) => say("Completeness of reported deaths", "Kelengkapan pelaporan kematian"),
   charts: (results, voice) => [
     ...results.map((result) => diagnosticChart(result, voice)),
     methodsChart(results, voice),
   ],
-  outlines: () => [],
+  outlines: (results, voice) => results.map((result) => diagnosticOutline(result, voice)),
   headline: ([{ completeness }], voice) => ({
     axis: completenessAxis(voice),
     value: completeness,

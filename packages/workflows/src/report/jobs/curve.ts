@@ -99,7 +99,7 @@ function curveNote({ curve, formula }: CurveSummary, voice: Voice): MethodNote {
   if (!model) return lawNote(lawOf(curve), voice);
   const description = say(
     `A survival curve for any real age, fitted by least squares: ${formula}`,
-    `Kurva bertahan hidup untuk sembarang umur, disesuaikan dengan kuadrat terkecil: ${formula}`,
+    `Kurva bertahan hidup untuk sembarang umur, dicocokkan dengan kuadrat terkecil: ${formula}`,
   );
   return { name: curve, description, citation: model.citation };
 }

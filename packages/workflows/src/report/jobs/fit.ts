@@ -7,6 +7,7 @@ import type { Draft, JobView, SeriesDraft } from "../view.js";
 import type { Voice } from "../voice.js";
 
 const MOST_LAWS_DRAWN = 4;
+const MOST_LAWS_RANKED = 12;
 
 function convergedFits({ fits }: LawRanking): ConvergedLawFit[] {
   return fits.filter((fit) => fit.converged);
@@ -29,8 +30,8 @@ function fitsChart(fits: readonly ConvergedLawFit[], voice: Voice): SeriesDraft 
     x: ageAxis(voice),
     y: (best.measure === "mx" ? rateAxis : probabilityAxis)(voice),
     series: [
-      observedPoints({ x: middles(best), y: best.observed }, voice),
       ...fits.map((fit, colour) => ({ name: fit.law, x: middles(fit), y: fit.fitted, colour })),
+      observedPoints({ x: middles(best), y: best.observed }, voice),
     ],
   };
 }
@@ -58,7 +59,7 @@ function criterionChart(fits: readonly ConvergedLawFit[], { say }: Voice): Draft
   return {
     kind: "ranking-chart",
     id: "methods",
-    title: say("The laws, best first", "Hukum, dari yang terbaik"),
+    title: say("The best laws", "Hukum-hukum terbaik"),
     caption: say(
       "AIC weighs the fit against the number of parameters. Laws within about 2 of the best fit as well as it does.",
       "AIC menimbang kesesuaian terhadap banyaknya parameter. Hukum yang berselisih sekitar 2 atau kurang dari yang terbaik sama baiknya.",
@@ -83,7 +84,7 @@ export const fitView: JobView<LawRanking> = {
     return [
       fitsChart(fits.slice(0, MOST_LAWS_DRAWN), voice),
       residualChart(fits[0], voice),
-      ...(fits.length > 1 ? [criterionChart(fits, voice)] : []),
+      ...(fits.length > 1 ? [criterionChart(fits.slice(0, MOST_LAWS_RANKED), voice)] : []),
     ];
   },
   outlines: (ranking, voice) => [fitsChart(convergedFits(ranking).slice(0, 1), voice)],
@@ -107,13 +108,13 @@ export const fitView: JobView<LawRanking> = {
   },
   methods: ({ fits }, voice) => [
     {
-      name: voice.say("Fitting and ranking", "Penyesuaian dan pemeringkatan"),
+      name: voice.say("Fitting and ranking", "Pencocokan dan pemeringkatan"),
       description: voice.say(
         "Each law's parameters are those that bring it nearest to the data. The laws are ranked by AIC, which charges for every parameter. A law says little outside the ages that it was fitted to.",
         "Parameter setiap hukum dipilih agar paling dekat dengan data. Hukum diperingkat menurut AIC, yang memberi penalti untuk setiap parameter. Di luar umur yang dipakai, hukum itu kurang dapat diandalkan.",
       ),
       citation: "Akaike (1974), IEEE Transactions on Automatic Control 19, 716-723",
     },
-    ...fits.map(({ law }) => lawNote(lawNamed(law, "law"), voice)),
+    ...fits.slice(0, MOST_LAWS_RANKED).map(({ law }) => lawNote(lawNamed(law, "law"), voice)),
   ],
 };

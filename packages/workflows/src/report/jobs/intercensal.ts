@@ -1,8 +1,9 @@
 import type { IntercensalEstimate } from "../../jobs/intercensal.js";
 import { adultAxis, ageAxis } from "../axes.js";
+import { barsAsLine } from "../groups/overlay.js";
 import { indirectNotes } from "../indirect-methods.js";
 import { shareAlive, survivalChart } from "../life-tables.js";
-import type { Draft, JobView } from "../view.js";
+import type { BarDraft, Draft, JobView, SeriesDraft } from "../view.js";
 import type { Voice } from "../voice.js";
 
 const GROUP_WIDTH = 5;
@@ -23,7 +24,7 @@ function methodsChart(results: readonly IntercensalEstimate[], voice: Voice): Dr
   };
 }
 
-function levelCharts(results: readonly IntercensalEstimate[], voice: Voice): Draft[] {
+function levelCharts(results: readonly IntercensalEstimate[], voice: Voice): SeriesDraft[] {
   const series = results
     .map(({ method, evidence }, colour) => ({
       name: method,
@@ -50,7 +51,7 @@ function levelCharts(results: readonly IntercensalEstimate[], voice: Voice): Dra
   ];
 }
 
-function projectionCharts({ method, projection }: IntercensalEstimate, voice: Voice): Draft[] {
+function projectionCharts({ method, projection }: IntercensalEstimate, voice: Voice): BarDraft[] {
   if (!projection) return [];
   const { age, counted, projected } = projection;
   const { say } = voice;
@@ -64,8 +65,8 @@ function projectionCharts({ method, projection }: IntercensalEstimate, voice: Vo
       ),
       subtitle: method,
       caption: say(
-        "Above 0 more people were counted than the estimated mortality leaves alive. The last bar is the open age group.",
-        "Di atas 0, penduduk yang tercacah lebih banyak daripada yang tersisa menurut dugaan kematian. Batang terakhir adalah kelompok umur terbuka.",
+        "Above 0 more people were counted than the estimated mortality leaves alive. The last age group is open.",
+        "Di atas 0, penduduk yang tercacah lebih banyak daripada yang tersisa menurut estimasi kematian. Kelompok umur terakhir terbuka.",
       ),
       x: {
         ...ageAxis(voice),
@@ -93,7 +94,10 @@ export const intercensalView: JobView<readonly IntercensalEstimate[]> = {
       voice,
     ),
   ],
-  outlines: () => [],
+  outlines: ([first], voice) => [
+    ...levelCharts([first], voice),
+    ...projectionCharts(first, voice).map(barsAsLine),
+  ],
   headline: ([{ q15_45 }], voice) => ({ axis: adultAxis(voice), value: q15_45 }),
   methods: (results, voice) =>
     indirectNotes(

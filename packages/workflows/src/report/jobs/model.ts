@@ -44,8 +44,8 @@ function logitCharts(series: readonly ChartSeries[], { say }: Voice): SeriesDraf
       id: "logits",
       title: say("Logits against the standard", "Logit terhadap tabel standar"),
       caption: say(
-        "A standard suits the population if the points lie on a straight line. Its height is α and its slope β.",
-        "Tabel standar sesuai untuk penduduk ini jika titik-titiknya terletak pada garis lurus. Intersepnya α dan kemiringannya β.",
+        "A table that differs from the standard only in level, α, and in slope, β, lies on a straight line. A bend shows the ages where the standard does not suit it.",
+        "Tabel yang berbeda dari standar hanya dalam tingkat, α, dan kemiringan, β, terletak pada garis lurus. Lengkungan menunjukkan umur tempat standar itu tidak sesuai.",
       ),
       x: { label: say("Logit of the standard's survivors", "Logit l(x) tabel standar") },
       y: { label: say("Logit of the survivors", "Logit l(x)") },

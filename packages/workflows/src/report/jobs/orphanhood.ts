@@ -21,7 +21,7 @@ function orphanhoodCharts(results: readonly Orphanhood[], voice: Voice): SeriesD
     title: say("Adult mortality by the respondents' age", "Kematian dewasa menurut umur responden"),
     caption: say(
       "Adoption makes the estimates from the youngest respondents too low.",
-      "Adopsi membuat dugaan dari responden termuda terlalu rendah.",
+      "Adopsi membuat estimasi dari responden termuda terlalu rendah.",
     ),
     x: { label: say("Age of the respondents (years)", "Umur responden (tahun)"), format: "whole" },
     series: results.map((result) => ({
@@ -36,8 +36,8 @@ function orphanhoodCharts(results: readonly Orphanhood[], voice: Voice): SeriesD
     id: "adult-trend",
     title: say("Adult mortality over time", "Kematian dewasa dari waktu ke waktu"),
     caption: say(
-      "Each point comes from one age group of respondents. Those of the oldest cannot be dated, and are left out.",
-      "Setiap titik berasal dari satu kelompok umur responden. Dugaan dari responden tertua tidak dapat ditentukan waktunya, sehingga tidak digambar.",
+      "Each point comes from one age group of respondents. An estimate that cannot be dated is left out.",
+      "Setiap titik berasal dari satu kelompok umur responden. Estimasi yang tidak dapat ditentukan waktunya tidak digambar.",
     ),
     x: axis,
     series: results.map((result, place) => ({

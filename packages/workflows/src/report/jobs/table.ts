@@ -31,30 +31,37 @@ function expectancyChart({ table, intervals }: TableResult, voice: Voice): Serie
   };
 }
 
-function probabilityCharts({ table, intervals }: TableResult, voice: Voice): SeriesDraft[] {
-  if (!intervals) return [];
+function probabilityChart({ table, intervals }: TableResult, voice: Voice): SeriesDraft {
+  const { say } = voice;
   // The last row's is 1 by definition.
-  const [x, y, lower, upper] = [table.age, table.qx, intervals.qx.lower, intervals.qx.upper].map(
-    (column) => column.slice(0, -1),
-  );
-  return [
-    {
-      kind: "series-chart",
-      id: "probabilities",
-      title: voice.say(
-        "Probability of dying in each age group",
-        "Peluang meninggal pada setiap kelompok umur",
-      ),
-      caption: voice.say(
-        "The band is wide where deaths are few.",
-        "Selangnya lebar jika jumlah kematian sedikit.",
-      ),
-      x: ageAxis(voice),
-      y: probabilityAxis(voice),
-      series: [{ x, y }],
-      bands: [{ name: intervalName(intervals.level, voice), x, lower, upper }],
-    },
-  ];
+  const closed = (column: readonly number[]): number[] => column.slice(0, -1);
+  const x = closed(table.age);
+  return {
+    kind: "series-chart",
+    id: "probabilities",
+    title: say("Probability of dying by age", "Peluang meninggal menurut umur"),
+    caption:
+      say(
+        "Of those who enter each age group, the share who die in it. A wider group has a higher one.",
+        "Dari mereka yang memasuki setiap kelompok umur, proporsi yang meninggal di dalamnya. Makin lebar kelompoknya, makin tinggi peluangnya.",
+      ) +
+      (intervals
+        ? say(" The band is wide where deaths are few.", " Selangnya lebar jika kematian sedikit.")
+        : ""),
+    x: ageAxis(voice),
+    y: probabilityAxis(voice),
+    series: [{ x, y: closed(table.qx) }],
+    bands: intervals
+      ? [
+          {
+            name: intervalName(intervals.level, voice),
+            x,
+            lower: closed(intervals.qx.lower),
+            upper: closed(intervals.qx.upper),
+          },
+        ]
+      : [],
+  };
 }
 
 function intervalNote({ say }: Voice): MethodNote {
@@ -72,11 +79,11 @@ export const tableView: JobView<TableResult> = {
   title: ({ say }) => say("Life table", "Tabel hayat"),
   charts(result, voice) {
     const { table, observed } = result;
-    const name = voice.say("Life table", "Tabel hayat");
+    const name = observed ? voice.say("Life table", "Tabel hayat") : undefined;
     return [
       ...lifeTableCharts([{ table, name }], observed, voice),
       expectancyChart(result, voice),
-      ...probabilityCharts(result, voice),
+      probabilityChart(result, voice),
     ];
   },
   outlines: ({ table, observed }, voice) =>

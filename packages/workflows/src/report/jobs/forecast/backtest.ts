@@ -31,7 +31,7 @@ function horizonCharts(tests: readonly Backtest[], voice: Voice): SeriesDraft[] 
     {
       ...shared,
       id: "errors",
-      title: say("Forecast error by years ahead", "Galat ramalan menurut jangka waktu"),
+      title: say("Forecast error by years ahead", "Galat proyeksi menurut jangka waktu"),
       caption: say(
         "Lower is better. An error of 0.1 is about 10% of a death rate.",
         "Makin rendah makin baik. Galat 0,1 kira-kira 10% dari angka kematian.",
@@ -45,9 +45,9 @@ function horizonCharts(tests: readonly Backtest[], voice: Voice): SeriesDraft[] 
       title: say("Bias in life expectancy", "Bias angka harapan hidup"),
       caption: say(
         "Below 0 people lived longer than was forecast.",
-        "Di bawah 0, penduduk hidup lebih lama daripada ramalannya.",
+        "Di bawah 0, penduduk hidup lebih lama daripada proyeksinya.",
       ),
-      y: { label: say("Forecast less observed (years)", "Ramalan dikurangi kenyataan (tahun)") },
+      y: { label: say("Forecast less observed (years)", "Proyeksi dikurangi kenyataan (tahun)") },
       series: tests.map((test) => byHorizon(test, "e0Bias")),
       rules: [{ y: 0 }],
     },
@@ -75,7 +75,7 @@ function coverageChart(tests: readonly Backtest[], { say }: Voice): Draft {
 }
 
 export const backtestView: JobView<readonly Backtest[]> = {
-  title: ({ say }) => say("Forecasts tested on past years", "Uji ramalan pada tahun-tahun lalu"),
+  title: ({ say }) => say("Forecasts tested on past years", "Uji proyeksi pada tahun-tahun lalu"),
   charts: (tests, voice) => [...horizonCharts(tests, voice), coverageChart(tests, voice)],
   outlines: ([best], voice) =>
     horizonCharts([best], voice).map((chart) => ({
@@ -88,7 +88,7 @@ export const backtestView: JobView<readonly Backtest[]> = {
       name: voice.say("Backtest", "Uji balik"),
       description: voice.say(
         "Each model is fitted to the earlier years alone. Its forecast and its intervals are scored against the years that it did not see.",
-        "Setiap model disesuaikan hanya pada tahun-tahun awal. Ramalan dan selangnya dinilai terhadap tahun-tahun yang tidak dilihatnya.",
+        "Setiap model dicocokkan hanya pada tahun-tahun awal. Proyeksi dan selangnya dinilai terhadap tahun-tahun yang tidak dilihatnya.",
       ),
       citation: "Gneiting and Raftery (2007)",
     },

@@ -3,6 +3,7 @@ import { attempt, isHayatError } from "@hayat/diagnostics";
 import type { Forecast, MortalityFit } from "@hayat/lee-carter";
 import { periodTable } from "@hayat/lifetable-core";
 import { expectancyAxis, observedName, rateAxis, yearAxis } from "../../axes.js";
+import { fanBands } from "../../fan.js";
 import type { SeriesDraft } from "../../view.js";
 import { intervalName, type Voice } from "../../voice.js";
 
@@ -41,24 +42,33 @@ export function expectancyFan(
   return {
     kind: "series-chart",
     id: "fan",
-    title: voice.say("Life expectancy, past and forecast", "Angka harapan hidup dan ramalannya"),
-    caption: intervalCaption(forecast, voice),
+    title: voice.say("Life expectancy, past and forecast", "Angka harapan hidup dan proyeksinya"),
+    caption: `${intervalCaption(forecast, voice)} ${voice.say(
+      "Any inner bands are scaled from the outer one.",
+      "Pita yang lebih sempit diskalakan dari pita terluar.",
+    )}`,
     x: yearAxis(voice),
     y: expectancyAxis(surface.age[0], voice),
     series: [
       { name: observedName(voice), x: surface.year, y: past, colour: "ink" },
-      { name: voice.say("Forecast", "Ramalan"), x, y, colour: 0, style: "dashed" },
+      { name: voice.say("Forecast", "Proyeksi"), x, y, colour: 0, style: "dashed" },
     ],
-    bands: [{ name: intervalName(forecast.level, voice), x, lower, upper }],
+    bands: fanBands(x, { level: forecast.level, mean: y, lower, upper }, voice),
   };
 }
 
-export function rateFans({ surface }: MortalityFit, forecast: Forecast, voice: Voice): SeriesDraft {
-  const last = surface.age.length - 1;
-  const spread = Array.from({ length: AGES_DRAWN }, (_, i) =>
-    Math.round((i * 0.9 * last) / (AGES_DRAWN - 1)),
+/** The rows of a few round ages, short of the ragged oldest ones. */
+function spreadRows(age: readonly number[]): number[] {
+  const span = age[age.length - 1] - age[0];
+  const step = Math.max(5, 5 * Math.floor((0.9 * span) / (AGES_DRAWN - 1) / 5));
+  const rows = Array.from({ length: AGES_DRAWN }, (_, i) =>
+    age.findLastIndex((start) => start <= age[0] + i * step),
   );
-  const rows = [...new Set(spread)];
+  return [...new Set(rows)];
+}
+
+export function rateFans({ surface }: MortalityFit, forecast: Forecast, voice: Voice): SeriesDraft {
+  const rows = spreadRows(surface.age);
   const x = forecast.surface.year;
   return {
     kind: "series-chart",

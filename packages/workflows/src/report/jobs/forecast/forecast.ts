@@ -11,7 +11,7 @@ import { forecastModelNote } from "./methods.js";
 import { ageTermCharts, cohortCharts, indexCharts, slopeCharts } from "./parameters.js";
 
 export const forecastView: JobView<ForecastResult> = {
-  title: ({ say }) => say("Forecast of mortality", "Ramalan mortalitas"),
+  title: ({ say }) => say("Forecast of mortality", "Proyeksi mortalitas"),
   charts(result, voice) {
     const { fit, forecast, table } = result;
     const changes = voice.say("Of the changes in κ", "Perubahan κ");
@@ -31,7 +31,11 @@ export const forecastView: JobView<ForecastResult> = {
   outlines(result, voice) {
     const { fit, forecast, table } = result;
     if (table) return tableOutlines(table, voice);
-    return forecast ? [expectancyFan(fit, forecast, voice)] : indexCharts(result, voice);
+    return [
+      ...(forecast ? [expectancyFan(fit, forecast, voice)] : []),
+      ...indexCharts(result, voice),
+      ...ageTermCharts(result, voice).filter(({ series }) => series.length === 1),
+    ];
   },
   headline({ forecast, table }, voice) {
     if (table) return expectancyHeadline(table, null, voice);

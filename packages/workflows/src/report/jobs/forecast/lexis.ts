@@ -35,7 +35,7 @@ export function lexisCharts({ fit, forecast }: ForecastResult, voice: Voice): Dr
       values: [...mx, ...(forecast?.mx.mean ?? [])],
       colour: { label: rateAxis(voice).label, scale: "log" },
       rules: forecast
-        ? [{ x: forecast.surface.year[0], name: say("Start of the forecast", "Awal ramalan") }]
+        ? [{ x: forecast.surface.year[0], name: say("Start of the forecast", "Awal proyeksi") }]
         : [],
     },
     {
@@ -52,7 +52,7 @@ export function lexisCharts({ fit, forecast }: ForecastResult, voice: Voice): Dr
         label:
           residuals.scale === "deviance"
             ? say("Deviance residual", "Sisaan devians")
-            : say("ln(observed / fitted)", "ln(data / dugaan)"),
+            : say("ln(observed / fitted)", "ln(data / estimasi)"),
         scale: "diverging",
       },
     },

@@ -4,7 +4,7 @@ import type { Voice } from "../../voice.js";
 
 const BY_LIKELIHOOD = [
   "Lee-Carter, fitted to the counts of deaths by likelihood, so that ages with few deaths weigh less.",
-  "Lee-Carter yang disesuaikan pada jumlah kematian dengan kemungkinan maksimum, sehingga umur dengan sedikit kematian berbobot lebih kecil.",
+  "Lee-Carter yang dicocokkan pada jumlah kematian dengan kemungkinan maksimum, sehingga umur dengan sedikit kematian berbobot lebih kecil.",
 ] as const;
 const WITH_COHORTS = [
   "Describes the rates by terms for age, calendar year and year of birth, and carries the last two forward as time series.",
@@ -18,15 +18,15 @@ const WORDS: Readonly<Record<string, readonly [string, string] | undefined>> = {
   ],
   "lee-carter": [
     "ln m(x, t) = α(x) + β(x) κ(t). One index κ carries the change over time, and β says how strongly each age follows it. The index is forecast as a time series, and β is taken not to change.",
-    "ln m(x, t) = α(x) + β(x) κ(t). Satu indeks κ memuat perubahan antarwaktu, dan β menyatakan seberapa kuat setiap umur mengikutinya. Indeks diramalkan sebagai deret waktu, dan β dianggap tetap.",
+    "ln m(x, t) = α(x) + β(x) κ(t). Satu indeks κ memuat perubahan antarwaktu, dan β menyatakan seberapa kuat setiap umur mengikutinya. Indeks diproyeksikan sebagai deret waktu, dan β dianggap tetap.",
   ],
   "lee-miller": [
     "Lee-Carter, with an index that matches each year's life expectancy, and a forecast that starts from the observed rates.",
-    "Lee-Carter dengan indeks yang dicocokkan pada angka harapan hidup setiap tahun, dan ramalan yang dimulai dari angka teramati.",
+    "Lee-Carter dengan indeks yang dicocokkan pada angka harapan hidup setiap tahun, dan proyeksi yang dimulai dari angka teramati.",
   ],
   booth: [
     "Lee-Carter, fitted to the recent period in which its index is straightest.",
-    "Lee-Carter yang disesuaikan pada periode terakhir ketika indeksnya paling lurus.",
+    "Lee-Carter yang dicocokkan pada periode terakhir ketika indeksnya paling lurus.",
   ],
   "li-lee": [
     "All the populations share one trend. Each has a second term that fades, so that they do not drift apart.",
@@ -36,7 +36,7 @@ const WORDS: Readonly<Record<string, readonly [string, string] | undefined>> = {
   binomial: BY_LIKELIHOOD,
   cbd: [
     "In each year the logit of the probability of dying is a straight line in age, whose height and slope are forecast. It is meant for old ages.",
-    "Pada setiap tahun, logit peluang meninggal adalah garis lurus menurut umur, yang tinggi dan kemiringannya diramalkan. Model ini untuk umur tua.",
+    "Pada setiap tahun, logit peluang meninggal adalah garis lurus menurut umur, yang tinggi dan kemiringannya diproyeksikan. Model ini untuk umur tua.",
   ],
 };
 

@@ -1,7 +1,8 @@
 import type { ForecastResult } from "../../../jobs/forecast/forecast.js";
 import { ageAxis, yearAxis } from "../../axes.js";
+import { fanBands } from "../../fan.js";
 import type { SeriesDraft } from "../../view.js";
-import { intervalName, type Voice } from "../../voice.js";
+import type { Voice } from "../../voice.js";
 import { columnOf } from "./fans.js";
 
 function symbol(letter: string, term: number, terms: number): string {
@@ -30,11 +31,11 @@ export function indexCharts({ fit, forecast }: ForecastResult, voice: Voice): Se
       x: yearAxis(voice),
       y: { label: name },
       series: [
-        { name: say("Fitted", "Dugaan"), x: fit.surface.year, y, colour: "ink" },
+        { name: say("Fitted", "Estimasi"), x: fit.surface.year, y, colour: "ink" },
         ...(ahead
           ? [
               {
-                name: say("Forecast", "Ramalan"),
+                name: say("Forecast", "Proyeksi"),
                 x,
                 y: columnOf(ahead.kappa.mean, term),
                 colour: 0,
@@ -44,14 +45,16 @@ export function indexCharts({ fit, forecast }: ForecastResult, voice: Voice): Se
           : []),
       ],
       bands: ahead
-        ? [
+        ? fanBands(
+            x,
             {
-              name: intervalName(ahead.level, voice),
-              x,
+              level: ahead.level,
+              mean: columnOf(ahead.kappa.mean, term),
               lower: columnOf(ahead.kappa.lower, term),
               upper: columnOf(ahead.kappa.upper, term),
             },
-          ]
+            voice,
+          )
         : [],
     };
   });
@@ -134,7 +137,7 @@ export function slopeCharts(
       title: say("The yearly change at each age", "Perubahan tahunan pada setiap umur"),
       caption: say(
         "The forecast follows the mean of these lines. Below 0 mortality falls.",
-        "Ramalan mengikuti rata-rata garis-garis ini. Di bawah 0 kematian menurun.",
+        "Proyeksi mengikuti rata-rata garis-garis ini. Di bawah 0 kematian menurun.",
       ),
       x: ageAxis(voice),
       y: {

@@ -1,0 +1,55 @@
+import type { ChartSeries } from "@hayat/charts";
+import type { Group } from "@hayat/io";
+import type { Voice } from "../voice.js";
+
+export interface Member<T> {
+  readonly group: Group;
+  readonly value: T;
+}
+
+/** As many as the palette has colours. */
+export const MOST_COLOURED = 6;
+export const TIME_COLUMNS: readonly string[] = ["year", "period"];
+const SEXES: Readonly<Record<string, readonly [string, string]>> = {
+  female: ["Female", "Perempuan"],
+  male: ["Male", "Laki-laki"],
+  total: ["Both sexes", "Laki-laki dan perempuan"],
+};
+
+/** A group's values, in words. A bare number keeps its column's name, unless that is a time. */
+export function groupName(group: Group, { say }: Voice, without: readonly string[] = []): string {
+  return Object.entries(group)
+    .filter(([column]) => !without.includes(column))
+    .map(([column, value]) => {
+      if (column === "sex" && Object.hasOwn(SEXES, value)) return say(...SEXES[value]);
+      const isBare = !TIME_COLUMNS.includes(column) && /^[\d.,]+$/.test(String(value));
+      return isBare ? `${column} ${value}` : value;
+    })
+    .filter((words) => words !== "")
+    .join(" · ");
+}
+
+/** The columns in which all the groups agree, and which therefore tell none apart. */
+export function sharedColumns(groups: readonly Group[]): string[] {
+  const [first] = groups;
+  return Object.keys(first).filter((column) =>
+    groups.every((one) => one[column] === first[column]),
+  );
+}
+
+/** Where the sex alone tells groups apart, each sex has the same colour in every chart. */
+export function coloursOf(groups: readonly Group[]): number[] {
+  const bySex = groups.map(({ sex }) => Object.keys(SEXES).indexOf(String(sex)));
+  const isEnough = !bySex.includes(-1) && new Set(bySex).size === groups.length;
+  return isEnough ? bySex : groups.map((_, place) => place);
+}
+
+/** Among many lines only the sex has a colour. */
+export function crowdStyle(
+  { sex }: Group,
+  voice: Voice,
+): Pick<ChartSeries, "name" | "colour" | "style"> {
+  const colour = Object.keys(SEXES).indexOf(String(sex));
+  if (colour < 0) return { style: "thin", colour: 0 };
+  return { style: "thin", colour, name: groupName({ sex }, voice) };
+}
