@@ -1,12 +1,14 @@
 // One result of every job, and of each shape that a job's result can take.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { chartSvg } from "@hayat/charts/node";
 import { readDataset, readTimeSeries } from "@hayat/io";
 import { lifeTable } from "@hayat/lifetable-core";
 import { simulateOrphans, simulatePopulation } from "../../../tooling/data/simulated-population.js";
 import { repositoryRoot } from "../../../tooling/shared-folder.js";
 import { BPS_FEMALE } from "../../../tooling/test/helpers.js";
 import * as jobs from "../src/index.js";
+import { reportHtml } from "../src/report.js";
 
 const exampleText = (name) =>
   readFileSync(join(repositoryRoot, "apps/cli/examples", `${name}.csv`), "utf8");
@@ -153,3 +155,14 @@ export const CASES = {
     arimaPresenters.forecast,
   ],
 };
+
+const batches = new Map();
+
+export function batchOf(name) {
+  if (!batches.has(name)) batches.set(name, CASES[name][0]());
+  return batches.get(name);
+}
+
+export async function reportOf(name, options) {
+  return reportHtml(await batchOf(name), CASES[name][1], { draw: chartSvg, ...options });
+}

@@ -45,9 +45,9 @@ async function* resultPieces<T>(
 
 async function* plotPieces(
   batch: Batch<unknown>,
-  { lang, chart }: OutputFlags,
+  { lang, chart, title }: OutputFlags,
 ): AsyncGenerator<string> {
-  yield (await import("./visuals.js")).plotSvg(batch, { lang, chart });
+  yield (await import("./visuals.js")).plotSvg(batch, { lang, chart, title });
 }
 
 /** Returns the same pieces once the first is made, by when a format has refused what it cannot hold. */

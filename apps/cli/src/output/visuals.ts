@@ -18,7 +18,8 @@ export function reportHtml<T>(
 
 export function plotSvg(
   batch: Batch<unknown>,
-  options: LanguageOptions & { readonly chart?: string },
+  { title, ...options }: LanguageOptions & { readonly chart?: string; readonly title?: string },
 ): string {
-  return `${chartSvg(mainChart(batch, options))}\n`;
+  const chart = mainChart(batch, options);
+  return `${chartSvg({ ...chart, title: title || chart.title })}\n`;
 }

@@ -53,7 +53,7 @@ export function observedPoints(points: Pick<ChartSeries, "x" | "y">, voice: Voic
 }
 
 function rateLines(
-  { name, table }: NamedTable,
+  { name = "", table }: NamedTable,
   colour: Colour,
   dashedName?: string,
 ): ChartSeries[] {
@@ -143,7 +143,7 @@ export function lifeTableCharts(
   const seriesOf = (
     pointsOf: (table: ObservedColumns) => Pick<ChartSeries, "x" | "y">,
   ): ChartSeries[] => [
-    ...tables.map(({ name, table }) => ({ name, ...pointsOf(table) })),
+    ...tables.map(({ name = "", table }) => ({ name, ...pointsOf(table) })),
     // Survivors that start at another age are on another scale.
     ...(observed?.age[0] === tables[0].table.age[0]
       ? [observedPoints(pointsOf(observed), voice)]

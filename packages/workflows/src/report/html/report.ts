@@ -13,6 +13,8 @@ import { STYLE } from "./style.js";
 export interface ReportOptions extends LanguageOptions {
   /** `chartSvg` of `@hayat/charts/node`. In a browser, that of `@hayat/charts` with the `document`. */
   readonly draw: Draw;
+  /** In place of the name of the job, which then stands under it. */
+  readonly title?: string;
   /** The command that makes this result again. */
   readonly command?: string;
 }
@@ -121,11 +123,11 @@ ${parts}</main>
 export function reportHtml<T>(
   batch: Batch<T>,
   presenter: Presenter<T>,
-  { draw, command, lang = "en" }: ReportOptions,
+  { draw, title, command, lang = "en" }: ReportOptions,
 ): string {
   const voice = voiceOf(lang);
   const { say } = voice;
-  const title = viewOf(batch.job).title(voice);
+  const job = viewOf(batch.job).title(voice);
   const done = batch.results.flatMap((result, index) => (result.ok ? [{ ...result, index }] : []));
   const context = { batch, presenter, voice, draw };
   const isOne = batch.results.length === 1;
@@ -161,5 +163,6 @@ export function reportHtml<T>(
     },
   ].filter(({ content }) => content);
   const top = alerts(doubts, batch.results.length, voice);
-  return page(title, subtitleOf(batch, voice), top, sections, voice).markup;
+  const subtitle = [title && job, subtitleOf(batch, voice)].filter(Boolean).join(" — ");
+  return page(title || job, subtitle, top, sections, voice).markup;
 }

@@ -45,12 +45,12 @@ pre{padding:10px 12px;border-radius:6px;background:var(--tint);white-space:pre-w
 @media print{
 :root{color-scheme:light}
 body{max-width:none;padding:0;font-size:9.5pt}
-nav,details:not([open]),.screen{display:none}
+nav,details:not([open]){display:none}
 a{color:inherit;text-decoration:none}
 h2,h3{break-after:avoid}
 figure,tr,.messages>li,.methods div,pre{break-inside:avoid}
 .scroll{overflow:visible}
-table{font-size:8pt}
-th,td{padding:1px 5px}
+table{font-size:7.5pt}
+th,td{padding:1px 4px}
 }
 `;

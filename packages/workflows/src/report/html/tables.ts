@@ -7,8 +7,10 @@ import { type Content, html, type Markup, remark } from "./markup.js";
 
 const MOST_ROWS = 4000;
 /** What an A4 page holds across at the printed size, in characters. */
-const PAGE_WIDTH = 118;
-const CELL_PADDING = 2;
+const PAGE_WIDTH = 105;
+const CELL_PADDING = 1.3;
+/** Headings are bold, and wider by about this much. */
+const BOLD = 1.1;
 /** Longer words wrap. */
 const WIDEST_CELL = 24;
 
@@ -27,7 +29,7 @@ export function excerptOf({ columns, rows }: Sheet, { lang }: Voice): Excerpt {
 /** Paper does not scroll, so a wide table goes on below, with its first column again. */
 function columnBlocks({ columns, rows }: ReadableSheet): number[][] {
   const widths = columns.map((column, index) => {
-    const longest = Math.max(column.length, ...rows.map((row) => row[index].length));
+    const longest = Math.max(BOLD * column.length, ...rows.map((row) => row[index].length));
     return Math.min(WIDEST_CELL, longest) + CELL_PADDING;
   });
   const blocks = [[0]];

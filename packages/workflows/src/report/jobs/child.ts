@@ -82,10 +82,7 @@ function expectancyChart(result: ChildMortality, voice: Voice): SeriesDraft {
 }
 
 function historyCharts({ estimates }: ChildMortality, { say }: Voice): SeriesDraft[] {
-  const line = (
-    valueFor: (estimate: ChildEstimate) => number | null,
-    name?: string,
-  ): ChartSeries => ({
+  const line = (valueFor: (estimate: ChildEstimate) => number | null, name = ""): ChartSeries => ({
     name,
     x: estimates.map(({ motherAge }) => motherAge + 2.5),
     y: estimates.map(valueFor),

@@ -44,8 +44,8 @@ export function expectancyFan(
     id: "fan",
     title: voice.say("Life expectancy, past and forecast", "Angka harapan hidup dan proyeksinya"),
     caption: `${intervalCaption(forecast, voice)} ${voice.say(
-      "Any inner bands are scaled from the outer one.",
-      "Pita yang lebih sempit diskalakan dari pita terluar.",
+      "Any inner bands are interpolated from the outer one.",
+      "Pita yang lebih sempit diinterpolasi dari pita terluar.",
     )}`,
     x: yearAxis(voice),
     y: expectancyAxis(surface.age[0], voice),
