@@ -37,3 +37,13 @@ export function deathRates(rows: readonly Row[]): number[] {
     "mx" in row ? Number(row.mx) : Number(row.deaths) / Number(row.exposure),
   );
 }
+
+/** The rows that agree in the named columns, in the order of the file. */
+export function groupedBy(rows: readonly Row[], ...columns: string[]): Row[][] {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    const key = columns.map((column) => row[column]).join("|");
+    groups.get(key)?.push(row) ?? groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}

@@ -1,7 +1,7 @@
 // The true tables on which the models that work from two rates are scored.
 import { infantAx, type LifeTable, lifeTable, type Sex, summaryRates } from "@hayat/lifetable-core";
 import { MODEL_AGES, MODELLED_GROUPS } from "@hayat/model-tables";
-import { deathRates, numbers, type Row, sharedRows } from "./csv.js";
+import { deathRates, groupedBy, numbers, sharedRows } from "./csv.js";
 
 export interface KnownTable {
   readonly source: string;
@@ -23,12 +23,6 @@ function known(source: string, sex: Sex, table: LifeTable): KnownTable {
     return (table.lx[from] - table.lx[to]) / (table.Tx[from] - table.Tx[to]);
   });
   return { source, sex, summary: summaryRates(table), table, e0: table.ex[0], mx };
-}
-
-function groupedBy(rows: readonly Row[], column: string): Row[][] {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) groups.get(row[column])?.push(row) ?? groups.set(row[column], [row]);
-  return [...groups.values()];
 }
 
 /** The 5,628 schedules of the United Nations' World Population Prospects 2019. */

@@ -1,0 +1,171 @@
+// Every method that applies to a kind of data, as the jobs offer it.
+import { LINE_METHODS } from "@hayat/indirect-estimation";
+import type { Dataset } from "@hayat/io";
+import { AX_RULES, type SummaryName, summaryRate } from "@hayat/lifetable-core";
+import { LOSS_NAMES } from "@hayat/parametric-laws";
+import * as jobs from "@hayat/workflows";
+import { sharedRows } from "../data/csv.js";
+import { type Cells, datasetOf, type Population } from "./population.js";
+
+export interface Method {
+  /** As on the command line. */
+  readonly name: string;
+  run(dataset: Dataset): Promise<jobs.Batch<unknown>>;
+}
+
+function methodsOf<Options extends object>(
+  command: string,
+  job: (dataset: Dataset, options: Options) => Promise<jobs.Batch<unknown>>,
+  variants: readonly NoInfer<Options>[],
+): Method[] {
+  const flags = (options: Options): string[] =>
+    Object.entries(options).flatMap(([name, value]) =>
+      value === undefined ? [] : value === true || value.series ? name : `${name}=${value}`,
+    );
+  return variants.map((options) => ({
+    name: [command, ...flags(options)].join(" "),
+    run: (dataset) => job(dataset, options),
+  }));
+}
+
+const RELATIONAL = ["log-quadratic", "modified-logit", "splicing", "brass-logit"];
+const WITHOUT_COHORTS = ["auto", "lee-carter", "lee-miller", "booth", "poisson", "binomial", "cbd"];
+
+let kostakiStandard: Dataset | undefined;
+
+function scheduleMethods(rows: readonly Cells[]): Method[] {
+  kostakiStandard ??= datasetOf(sharedRows("data/usa-2009.csv"));
+  const standard = kostakiStandard;
+  const counted = "deaths" in rows[0];
+  const single = rows.length > 100;
+  // Single years are grouped by `compare` alone, so only that tries the splits on them.
+  const splits = single ? [] : jobs.SPLIT_NAMES;
+  return [
+    ...methodsOf("table", jobs.buildTables, [
+      {},
+      { single: true },
+      ...AX_RULES.map((ax) => ({ ax })),
+      ...(single ? [{ smooth: true }, { abridge: true }] : []),
+      ...(counted ? ([{ interval: "chiang" }, { interval: "simulation" }] as const) : []),
+      ...splits.map((split) => ({ split, standard: split === "kostaki" ? standard : undefined })),
+      ...jobs.TAIL_NAMES.map((tail) => ({ tail, single: true, openAge: 85 })),
+    ]),
+    ...methodsOf(
+      "compare",
+      jobs.compareMethods,
+      (single ? jobs.SPLIT_NAMES : []).map((split) => ({
+        splits: [split],
+        tails: ["auto"],
+        standard: split === "kostaki" ? standard : undefined,
+      })),
+    ),
+    ...methodsOf("fit", jobs.fitLaws, [
+      ...jobs.LAW_NAMES.map((law) => ({ laws: [law] })),
+      ...LOSS_NAMES.filter((loss) => counted || !/poisson|binomial/.test(loss)).map((loss) => ({
+        laws: ["makeham"],
+        loss,
+      })),
+    ]),
+    ...methodsOf(
+      "curve",
+      jobs.fitCurves,
+      jobs.CURVE_NAMES.map((curve) => ({ curves: [curve] })),
+    ),
+    ...modelMethods(
+      jobs.MODEL_METHODS.filter((method) => !/all|splicing|model-table/.test(method)),
+    ),
+    ...RELATIONAL.map((method) => fromSummary(method, ["q0_5", "q15_45"])),
+    ...(["q0_5", "q15_45", "e0"] as const).flatMap((rate) =>
+      ["log-quadratic", "model-table"].map((method) => fromSummary(method, [rate])),
+    ),
+  ];
+}
+
+/** A model given no more than some summary rates of the schedule. */
+function fromSummary(method: string, names: readonly SummaryName[]): Method {
+  return {
+    name: `model method=${method} ${names.join(" ")}`,
+    async run(dataset) {
+      const batch = await jobs.buildTables(dataset);
+      const [result] = batch.results;
+      if (!result.ok) return batch;
+      const { table } = result.value;
+      const rates = Object.fromEntries(names.map((name) => [name, summaryRate(table, name)]));
+      return jobs.modelTables(datasetOf([{ sex: table.sex ?? "total", ...rates }]), { method });
+    },
+  };
+}
+
+function modelMethods(methods: readonly string[]): Method[] {
+  return methodsOf(
+    "model",
+    jobs.modelTables,
+    methods.map((method) => ({ method })),
+  );
+}
+
+function surfaceMethods(rows: readonly Cells[]): Method[] {
+  const counted = "deaths" in rows[0];
+  const single = rows.some(({ age }) => Number(age) === 2);
+  const models = !counted
+    ? WITHOUT_COHORTS.slice(0, 3)
+    : single
+      ? jobs.FORECAST_MODELS
+      : WITHOUT_COHORTS;
+  const adjustments = counted
+    ? (["none", "total-deaths", "life-expectancy", "deaths-by-age"] as const)
+    : (["none", "life-expectancy"] as const);
+  return [
+    ...methodsOf("forecast", jobs.forecastPopulations, [
+      ...models.map((model) => ({ model })),
+      ...models.map((model) => ({ model, ages: [55, 89] as const })),
+      ...adjustments.map((adjust) => ({ adjust })),
+      { terms: 2 },
+      { order: "auto" },
+      { order: [0, 1, 1] },
+      { model: "lee-miller", rotate: true },
+      { horizon: 300 },
+      { bootstrap: 20 },
+      { model: counted ? "poisson" : "lee-carter", bootstrap: 20, bootstrapType: "residual" },
+    ]),
+    ...methodsOf("backtest", jobs.backtestModels, [{}]),
+  ];
+}
+
+function censusMethods({ layout, children }: Population): Method[] {
+  const births = children && datasetOf(children());
+  const byFamily = jobs.FAMILY_NAMES.map((family) => ({ family }));
+  const lines = layout === "two-censuses" ? [] : LINE_METHODS;
+  return [
+    ...methodsOf(
+      "completeness",
+      jobs.estimateCompleteness,
+      lines.map((line) => ({ line })),
+    ),
+    ...methodsOf("intercensal", jobs.estimateIntercensal, layout === "one-census" ? [] : byFamily),
+    ...methodsOf("census", jobs.censusTables, [
+      { children: births, single: true },
+      ...RELATIONAL.map((method) => ({ method, children: births })),
+    ]),
+  ];
+}
+
+export function methodsFor(population: Population, rows: readonly Cells[]): Method[] {
+  const byFamily = jobs.FAMILY_NAMES.map((family) => ({ family }));
+  switch (population.layout) {
+    case "schedule":
+      return scheduleMethods(rows);
+    case "surface":
+      return surfaceMethods(rows);
+    case "surfaces":
+      return methodsOf("forecast", jobs.forecastPopulations, [{ model: "li-lee" }]);
+    case "summary":
+      return modelMethods("q15_45" in rows[0] ? RELATIONAL : ["log-quadratic", "model-table"]);
+    case "children":
+      return methodsOf("child", jobs.estimateChildMortality, byFamily);
+    case "orphans":
+      return methodsOf("orphanhood", jobs.estimateOrphanhood, byFamily);
+    default:
+      return censusMethods(population);
+  }
+}
