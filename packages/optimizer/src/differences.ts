@@ -52,3 +52,14 @@ export function differentiate(
     for (let i = 0; i < outputs; i++) out[i * space.length + axis] = column[i];
   });
 }
+
+/** Gives a matrix of second differences the symmetry that rounding took from it. */
+export function symmetrise(matrix: Float64Array, size: number): void {
+  for (let j = 0; j < size; j++) {
+    for (let k = 0; k < j; k++) {
+      const entry = (matrix[j * size + k] + matrix[k * size + j]) / 2;
+      matrix[j * size + k] = entry;
+      matrix[k * size + j] = entry;
+    }
+  }
+}

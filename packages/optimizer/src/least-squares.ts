@@ -1,5 +1,6 @@
 import { hayatError } from "@hayat/diagnostics";
 import { dampedNewton } from "./damped-newton.js";
+import { finishByNewton } from "./full-newton.js";
 import { bestDescent } from "./multi-start.js";
 import { plainMarquardt } from "./plain-marquardt.js";
 import { reportFit } from "./report.js";
@@ -36,7 +37,13 @@ export function leastSquares(problem: ResidualProblem, options: LeastSquaresOpti
     problem.size > 1 &&
     space.every((axis) => !axis.transformed && axis.lower === -Infinity && axis.upper === Infinity);
   const solver = plain ? plainMarquardt : dampedNewton;
-  const descent = bestDescent((start, stopping) => solver(objective, space, start, stopping), plan);
+  const found = bestDescent((start, stopping) => solver(objective, space, start, stopping), plan);
+  const unfinished = found.reason === "iteration-limit" || found.reason === "stalled";
+  // The caller's own limit on the steps is kept.
+  const descent =
+    unfinished && options.maxIterations === undefined
+      ? finishByNewton(objective, space, found, plan)
+      : found;
   return reportFit(descent, plan, {
     information(position: Float64Array): Float64Array {
       const source = options.standardized ? sumOfSquares(options.standardized, space) : objective;

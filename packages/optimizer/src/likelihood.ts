@@ -1,5 +1,5 @@
 import { dampedNewton } from "./damped-newton.js";
-import { differentiate } from "./differences.js";
+import { differentiate, symmetrise } from "./differences.js";
 import { bestDescent } from "./multi-start.js";
 import type { Objective } from "./objective.js";
 import { reportFit } from "./report.js";
@@ -53,16 +53,12 @@ function twiceNegative(
       const parameters = parametersAt(position);
       const slopes = slopesAt(parameters);
       const given = information?.(parameters);
-      if (!given) differentiate(space, writeGradient, position, curvature, OUTER_STEP);
-      for (let j = 0; j < size; j++) {
-        for (let k = 0; k <= j; k++) {
-          const entry = given
-            ? given[j][k] * slopes[j] * slopes[k]
-            : (curvature[j * size + k] + curvature[k * size + j]) / 2;
-          curvature[j * size + k] = entry;
-          curvature[k * size + j] = entry;
-        }
-      }
+      if (given)
+        for (let j = 0; j < size; j++)
+          for (let k = 0; k < size; k++)
+            curvature[j * size + k] = given[Math.max(j, k)][Math.min(j, k)] * slopes[j] * slopes[k];
+      else differentiate(space, writeGradient, position, curvature, OUTER_STEP);
+      symmetrise(curvature, size);
     },
   };
 }

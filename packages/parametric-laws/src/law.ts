@@ -31,6 +31,8 @@ export interface Law<Name extends string = string> {
   readonly span: "childhood" | "adulthood" | "old-age" | "whole-life";
   /** The parameters, in order, with their default bounds. */
   readonly parameters: BoundsByName<Name>;
+  /** The parameter, if any, that is an age which nobody outlives. A fit keeps it beyond the data. */
+  readonly limitingAge?: Name;
   curve(parameters: LawParameters<Name>): LawFunction;
   /** The derivative of a cumulative hazard. Laws that define anything else need none. */
   hazard?(parameters: LawParameters<Name>): (age: number) => number;

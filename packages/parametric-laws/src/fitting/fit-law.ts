@@ -1,11 +1,12 @@
 import { type Warning, warning } from "@hayat/diagnostics";
 import { probabilityOfHazard } from "@hayat/lifetable-core";
-import { type ConvergedFit, type Convergence, leastSquares } from "@hayat/optimizer";
+import type { ConvergedFit, Convergence } from "@hayat/optimizer";
 import { checkLaw, type Law, type LawParameters } from "../law.js";
 import { type Integration, summedHazard } from "../summed-hazard.js";
+import { fitAlongEdge } from "./edge.js";
 import { LOSSES, type LossName } from "./losses.js";
 import type { LawData } from "./observations.js";
-import { byName, lawResiduals, rowHazard } from "./residuals.js";
+import { byName, rowHazard, searchLaw } from "./residuals.js";
 import { type LawFitOptions, type Setup, setUpFit } from "./setup.js";
 
 interface LawFitFacts<Name extends string> {
@@ -156,15 +157,13 @@ export function fitLaw(data: LawData, options: LawFitOptions): LawFit {
   const law = checkLaw(options?.law);
   const setup = setUpFit(data, options);
   const { names, loss, integration, observations, bounds } = setup;
-  const { likelihood } = LOSSES[loss];
-  const fit = leastSquares(lawResiduals(law, setup), {
+  const found = searchLaw(law, setup, {
     start: setup.starts,
-    parameters: setup.specs,
     randomStarts: options.randomStarts,
     seed: options.seed,
     tolerance: FIT_TOLERANCE,
-    standardized: likelihood && lawResiduals(law, setup, likelihood.pearson),
   });
+  const fit = fitAlongEdge(law, setup, found, FIT_TOLERANCE);
   const facts = {
     law: law.name,
     formula: law.formula,

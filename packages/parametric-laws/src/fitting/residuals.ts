@@ -1,5 +1,5 @@
 import { constantHazardAx, probabilityOfHazard } from "@hayat/lifetable-core";
-import type { ResidualProblem } from "@hayat/optimizer";
+import { type Fit, type FitOptions, leastSquares, type ResidualProblem } from "@hayat/optimizer";
 import type { Law, LawParameters } from "../law.js";
 import { pieceEnd, type SummedHazard, summedHazard } from "../summed-hazard.js";
 import { LOSSES, type Residual } from "./losses.js";
@@ -9,6 +9,9 @@ import type { Setup } from "./setup.js";
 /** The model's counterpart of a row's −ln(1 − qx), with its gradient. NaN where the law is invalid. */
 export type RowHazard = (summed: SummedHazard, row: Observation, gradient: Float64Array) => number;
 
+/** Where nobody died, a hazard may underflow. The deviance has no slope at exactly 0. */
+const VANISHING = 1e-100;
+
 /**
  * A group's probability follows from the sum of its years' hazards. Its central rate, here times n,
  * is deaths over person-years, with each year's hazard constant within that year.
@@ -16,10 +19,11 @@ export type RowHazard = (summed: SummedHazard, row: Observation, gradient: Float
 export function rowHazard(size: number, central: boolean): RowHazard {
   const slopes = new Float64Array(size);
   const yearsSlopes = new Float64Array(size);
-  return (summed, { age, n }, gradient) => {
+  return (summed, { age, n, qx }, gradient) => {
     const end = age + n;
     if (pieceEnd(age, end) === end) {
       const hazard = summed(age, end, gradient);
+      if (qx === 0 && hazard >= 0 && hazard < VANISHING) return VANISHING;
       return hazard > 0 && hazard < Infinity ? hazard : Number.NaN;
     }
     let total = 0;
@@ -119,4 +123,13 @@ export function lawResiduals(
       }
     },
   };
+}
+
+export function searchLaw(law: Law, setup: Setup, options: FitOptions): Fit {
+  const { likelihood } = LOSSES[setup.loss];
+  return leastSquares(lawResiduals(law, setup), {
+    ...options,
+    parameters: setup.specs,
+    standardized: likelihood && lawResiduals(law, setup, likelihood.pearson),
+  });
 }

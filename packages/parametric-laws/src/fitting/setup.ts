@@ -1,7 +1,7 @@
 import { checkChoice, hayatError, warning } from "@hayat/diagnostics";
 import { hazardOfProbability } from "@hayat/lifetable-core";
 import type { ParameterSpec } from "@hayat/optimizer";
-import type { BoundsByName, Law, LawParameters } from "../law.js";
+import type { Bounds, BoundsByName, Law, LawParameters } from "../law.js";
 import type { Integration } from "../summed-hazard.js";
 import { LOSS_NAMES, LOSSES, type LossName } from "./losses.js";
 import {
@@ -68,14 +68,24 @@ function chooseLoss(
   );
 }
 
+/** A hazard with its pole nearer than this to the data cannot be integrated well. */
+const LEAST_YEARS_LEFT = 0.5;
+
+function ownBounds(law: Law, name: string, { rows }: Observations): Bounds {
+  const [lower, upper] = law.parameters[name];
+  if (name !== law.limitingAge) return [lower, upper];
+  const beyond = Math.max(lower, ...rows.map(({ age, n }) => age + n + LEAST_YEARS_LEFT));
+  return [Math.min(beyond, upper), upper];
+}
+
 export function setUpFit(data: LawData, options: LawFitOptions): Setup {
   const { law } = options;
   const names = Object.keys(law.parameters);
   for (const name of Object.keys(options.bounds ?? {})) checkChoice("bounds", name, names);
-  const bounds = Object.fromEntries(
-    names.map((name) => [name, options.bounds?.[name] ?? law.parameters[name]]),
-  );
   const all = readObservations(data, options);
+  const bounds = Object.fromEntries(
+    names.map((name) => [name, options.bounds?.[name] ?? ownBounds(law, name, all)]),
+  );
   const loss = chooseLoss(data, all, options.loss);
   const observations = withoutZeros(all, loss);
   const positive = observations.rows.filter(({ qx }) => qx > 0);

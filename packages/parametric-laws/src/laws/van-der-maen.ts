@@ -24,6 +24,7 @@ export const vanDerMaen: Law<"a" | "b" | "c" | "i" | "n"> = {
   defines: "hazard",
   span: "adulthood",
   parameters: { a, b, c, ...POLE_BOUNDS },
+  limitingAge: "n",
   curve(parameters) {
     const parabola = quadratic.curve(parameters);
     return (age, gradient) =>
@@ -38,6 +39,7 @@ export const vanDerMaen2: Law<"a" | "b" | "i" | "n"> = {
   name: "van-der-maen-2",
   formula: "μ(x) = a + b·x + i/(n − x)",
   parameters: { a, b, ...POLE_BOUNDS },
+  limitingAge: "n",
   curve: (parameters) => (age, gradient) => {
     gradient[0] = 1;
     gradient[1] = age;

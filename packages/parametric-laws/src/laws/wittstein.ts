@@ -1,6 +1,5 @@
 import type { Law } from "../law.js";
 
-/** Nobody outlives the age m. */
 export const wittstein: Law<"a" | "b" | "m" | "n"> = {
   name: "wittstein",
   formula: "q(x) = a^(−(b·x)^n)/b + a^(−(m − x)^n)",
@@ -8,6 +7,7 @@ export const wittstein: Law<"a" | "b" | "m" | "n"> = {
   defines: "probability",
   span: "whole-life",
   parameters: { a: [1.001, 100], b: [1.001, 1e4], m: [60, 300], n: [0.05, 3] },
+  limitingAge: "m",
   curve:
     ({ a, b, m, n }) =>
     (age, gradient) => {

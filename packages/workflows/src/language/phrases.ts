@@ -54,6 +54,16 @@ export const PHRASES: readonly Translation[] = [
     en: "left out, or given with the `model` {name} or {part}",
     id: "dihilangkan, atau dipakai bersama `model` {name} atau {part}",
   },
+  { en: "a list of laws", id: "daftar hukum" },
+  { en: "a list of curves", id: "daftar kurva" },
+  {
+    en: "a law itself, such as the export gompertz",
+    id: "hukum itu sendiri, misalnya ekspor gompertz",
+  },
+  {
+    en: "a curve itself, such as the export weibullCurve",
+    id: "kurva itu sendiri, misalnya ekspor weibullCurve",
+  },
   {
     en: "a list with a value for each parameter",
     id: "berupa daftar dengan satu nilai untuk tiap parameter",

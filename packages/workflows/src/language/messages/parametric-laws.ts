@@ -2,6 +2,11 @@ import type { Message } from "../templates.js";
 
 export const PARAMETRIC_LAWS: readonly Message[] = [
   {
+    code: "law-at-edge",
+    en: "The {law} law fits best with a probability of dying of {probability} at age {age}, so it does not suit these ages. Choose other `ages` or another law.",
+    id: "Hukum {law} paling cocok dengan peluang kematian {probability} pada umur {age}, sehingga tidak sesuai untuk umur-umur ini. Pilih `ages` lain atau hukum lain.",
+  },
+  {
     code: "law-undefined",
     en: "At these parameters the {law} law has no valid hazard at age {age}. Use it only at the ages it was fitted to, or choose another law.",
     id: "Dengan parameter ini hukum {law} tidak memiliki laju kematian yang sah pada umur {age}. Gunakan hanya pada umur yang dicocokkan, atau pilih hukum lain.",
