@@ -12,6 +12,7 @@ import { benchmarkPrices } from "./prices.js";
 import { benchmarkReading } from "./reading.js";
 import { benchmarkRelational } from "./relational.js";
 import { benchmarkScaling } from "./scaling.js";
+import { benchmarkSmallPopulations } from "./small-populations.js";
 import { benchmarkSpeed } from "./speed.js";
 
 const PARTS: Readonly<
@@ -23,6 +24,7 @@ const PARTS: Readonly<
   relational: { run: benchmarkRelational, needsData: true },
   census: { run: benchmarkCensus, needsData: true },
   forecasts: { run: benchmarkForecasts, needsData: true },
+  "small-populations": { run: benchmarkSmallPopulations, needsData: true },
   "forecast-speed": { run: benchmarkForecastSpeed, needsData: true },
   arima: { run: benchmarkArima, needsData: true },
   prices: { run: benchmarkPrices, needsData: false },

@@ -29,7 +29,16 @@ function methodsOf<Options extends object>(
 }
 
 const RELATIONAL = ["log-quadratic", "modified-logit", "splicing", "brass-logit"];
-const WITHOUT_COHORTS = ["auto", "lee-carter", "lee-miller", "booth", "poisson", "binomial", "cbd"];
+const WITHOUT_COHORTS = [
+  "auto",
+  "lee-carter",
+  "lee-miller",
+  "booth",
+  "pooled-trend",
+  "poisson",
+  "binomial",
+  "cbd",
+];
 
 let kostakiStandard: Dataset | undefined;
 
@@ -38,6 +47,8 @@ function scheduleMethods(rows: readonly Cells[]): Method[] {
   const standard = kostakiStandard;
   const counted = "deaths" in rows[0];
   const single = rows.length > 100;
+  const applies = (method: string): boolean =>
+    rows[0].sex !== "total" || !/modified-logit|un-components/.test(method);
   // Single years are grouped by `compare` alone, so only that tries the splits on them.
   const splits = single ? [] : jobs.SPLIT_NAMES;
   return [
@@ -72,9 +83,11 @@ function scheduleMethods(rows: readonly Cells[]): Method[] {
       jobs.CURVE_NAMES.map((curve) => ({ curves: [curve] })),
     ),
     ...modelMethods(
-      jobs.MODEL_METHODS.filter((method) => !/all|splicing|model-table/.test(method)),
+      jobs.MODEL_METHODS.filter((method) => !/all|splicing|model-table/.test(method)).filter(
+        applies,
+      ),
     ),
-    ...RELATIONAL.map((method) => fromSummary(method, ["q0_5", "q15_45"])),
+    ...RELATIONAL.filter(applies).map((method) => fromSummary(method, ["q0_5", "q15_45"])),
     ...(["q0_5", "q15_45", "e0"] as const).flatMap((rate) =>
       ["log-quadratic", "model-table"].map((method) => fromSummary(method, [rate])),
     ),

@@ -2,7 +2,7 @@
 import { groupedBy, type Row, sharedRows } from "../data/csv.js";
 import type { Cells, Layout, Population } from "./population.js";
 
-export const YEARLY_FILES: readonly string[] = [
+const YEARLY_FILES: readonly string[] = [
   "australia",
   "england-wales-male",
   "france",

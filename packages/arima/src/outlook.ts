@@ -7,7 +7,7 @@ import { toValues } from "./series.js";
 import { checkRegressors, describeArima, regressionColumns } from "./specification.js";
 import type { ArimaFit, Regressors } from "./types.js";
 
-export const LONGEST_HORIZON = 10_000;
+const LONGEST_HORIZON = 10_000;
 
 export interface FutureOptions {
   /** The number of steps after the series' last, be that observed or missing. */

@@ -1,9 +1,9 @@
 import { hayatError } from "@hayat/diagnostics";
 import type { TimeSeries } from "./types.js";
 
-export const LONGEST_SERIES = 100_000;
+const LONGEST_SERIES = 100_000;
 /** Sums of squares of larger values would overflow. */
-export const LARGEST_VALUE = 1e100;
+const LARGEST_VALUE = 1e100;
 
 /** A checked copy of a series, with NaN for each missing value. */
 export function toValues(series: TimeSeries): Float64Array {

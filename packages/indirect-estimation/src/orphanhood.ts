@@ -119,6 +119,12 @@ export function orphanhood(data: ParentalSurvival, options: OrphanhoodOptions): 
       },
     ];
   });
+  if (estimates.length === 0 && ages.length > 0)
+    throw hayatError(
+      "no-orphanhood-estimate",
+      "Every group of respondents implies an impossible survival of {parent}s. Check that the shares are of those alive, and the mean age at birth.",
+      { parent },
+    );
   if (estimates.length === 0)
     throw hayatError(
       "no-orphanhood-estimate",

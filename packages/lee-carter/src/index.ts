@@ -32,6 +32,7 @@ export {
   type MortalityModel,
   type MortalityParameters,
 } from "./model.js";
+export { pooledTrend } from "./pooled-trend.js";
 export type { ZeroRule } from "./positive-rates.js";
 export { mortalityResiduals, type ResidualSummary, type Residuals } from "./residuals.js";
 export type { Adjustment } from "./svd/adjust.js";

@@ -5,8 +5,8 @@ export const YEARS = Array.from({ length: 30 }, (_, t) => 1990 + t);
 
 /** An exact Lee-Carter surface: beta falls with age, and kappa falls unevenly. */
 export const level = (x) => Math.log(0.01 * Math.exp(-x) + 0.0004 + 3e-5 * Math.exp(0.095 * x));
-export const slope = (x) => 0.03 - 0.0002 * x;
-export const index = (year) => 2000 - year + 1.5 * Math.sin(year);
+const slope = (x) => 0.03 - 0.0002 * x;
+const index = (year) => 2000 - year + 1.5 * Math.sin(year);
 export const trueRate = (x, year) => Math.exp(level(x) + slope(x) * index(year));
 
 export function ratesSurface(rate = trueRate, { age = AGES, year = YEARS, ...options } = {}) {

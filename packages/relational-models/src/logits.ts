@@ -17,7 +17,8 @@ export const LOGIT_AGES: readonly number[] = /* @__PURE__ */ MODEL_AGES.slice(
   1,
   MODELLED_GROUPS + 1,
 );
-export const [AT_5, AT_15, AT_50, AT_60] = [1, 3, 10, 12];
+export const [AT_5, AT_15, AT_60] = [1, 3, 12];
+const AT_50 = 10;
 
 export interface ChildAndAdult {
   readonly child: number;

@@ -22,7 +22,7 @@ export interface GenerationOptions {
 }
 
 /** Deaths at 10-39 over those at 40-59. */
-export function youngToMiddleDeaths(table: LifeTable): number {
+function youngToMiddleDeaths(table: LifeTable): number {
   const [young, both] = [40, 60].map((to) => probabilityOfDying(table, { from: 10, to }));
   return young / (both - young);
 }

@@ -13,6 +13,7 @@ import {
   type MortalityParameters,
   type Rows,
 } from "../model.js";
+import { POOLED_TREND } from "../pooled-trend.js";
 import { normalLimits, ratesOf, simulatedLimits, tableOf } from "./limits.js";
 import { type IntervalKind, type Plan, type ProjectionOptions, planForecast } from "./plan.js";
 import { drawPath, type Projection, project } from "./projection.js";
@@ -124,7 +125,7 @@ function horizonWarnings({ fit: { surface }, ahead }: Plan): Warning[] {
 }
 
 function misfitWarnings({ fit, observed, jumpOff }: Plan): Warning[] {
-  if (jumpOff === "observed") return [];
+  if (jumpOff === "observed" || fit.model === POOLED_TREND) return [];
   const gaps = fittedPredictor(fit, fit.surface, fit.surface.year.length - 1).flatMap((value, x) =>
     value === null ? [] : [value - observed[x]],
   );

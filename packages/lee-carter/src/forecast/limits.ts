@@ -1,3 +1,4 @@
+import { hayatError } from "@hayat/diagnostics";
 import { type LifeTable, tableOnAges } from "@hayat/lifetable-core";
 import { normalQuantile, sortedQuantile } from "@hayat/numerics";
 import { rateOfPredictor } from "../model.js";
@@ -10,9 +11,20 @@ export interface YearLimits {
   readonly ex: readonly [number[], number[]];
 }
 
+/** Beyond this, the square of a rate or of its inverse is no longer a finite number. */
+const LARGEST_LINK = 300;
+
 export function ratesOf({ fit }: Plan, links: Float64Array): number[] {
   const rates: number[] = [];
-  for (const link of links) rates.push(rateOfPredictor(fit.link, link));
+  for (const link of links) {
+    if (!(Math.abs(link) < LARGEST_LINK))
+      throw hayatError(
+        "forecast-unbounded",
+        "The forecast of the rate at age {age}, or its interval, runs beyond all bounds. Shorten the `horizon`, leave out `ages` with few deaths, or choose another `model`.",
+        { age: fit.surface.age[rates.length] },
+      );
+    rates.push(rateOfPredictor(fit.link, link));
+  }
   return rates;
 }
 

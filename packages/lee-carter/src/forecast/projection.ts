@@ -1,6 +1,8 @@
 // A forecast on the scale of the link: an expected value and normal shocks around it.
 import { attempt, isHayatError, type Warning } from "@hayat/diagnostics";
+import { mean } from "@hayat/numerics";
 import { cohortIndex, type MortalityParameters } from "../model.js";
+import { POOLED_TREND } from "../pooled-trend.js";
 import { columnMeans } from "../svd/components.js";
 import type { Plan } from "./plan.js";
 import {
@@ -32,6 +34,9 @@ export interface Projection {
 /** The standard deviation of a lasting change in an age's yearly decline, which no past shows. */
 const TREND_CHANGE = 0.01;
 
+/** How far the ln m of a national population ends from its own line through 30 years. */
+const LINE_MISFIT = 0.05;
+
 function loadedShock(process: Process, loading: readonly number[]): Shock {
   return {
     process,
@@ -39,6 +44,21 @@ function loadedShock(process: Process, loading: readonly number[]): Shock {
       for (let x = 0; x < links.length; x++) links[x] += loading[x] * values[step];
     },
   };
+}
+
+/** The errors of a straight line's level and slope, about the middle of the years. */
+function lineShocks({ fit: { alpha, findings, surface }, ahead }: Plan): Shock[] {
+  const sinceMiddle = surface.year[surface.year.length - 1] - mean(surface.year);
+  return [
+    loadedShock(
+      slopeError(ahead.map(() => 1)),
+      alpha.map(() => Math.hypot(findings.levelError, LINE_MISFIT)),
+    ),
+    loadedShock(
+      slopeError(ahead.map((years) => sinceMiddle + years)),
+      alpha.map(() => findings.slopeError),
+    ),
+  ];
 }
 
 function periodForecast(
@@ -107,13 +127,15 @@ export function project(parameters: MortalityParameters, plan: Plan): Projection
   const shocks = index.sources.map(({ process, weights }) =>
     loadedShock(process, combined(weights)),
   );
-  if (blend || interval === "observed")
+  if (blend || fit.model === POOLED_TREND || interval === "observed")
     shocks.push(
       loadedShock(
         slopeError(ahead),
         alpha.map(() => TREND_CHANGE),
       ),
     );
+  // A refit has these errors in its own parameters.
+  if (fit.model === POOLED_TREND && parameters === fit) shocks.push(...lineShocks(plan));
   if (cohorts) shocks.push(cohorts.shock);
   for (const own of blend?.slopes ?? [])
     shocks.push(

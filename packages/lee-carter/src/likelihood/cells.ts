@@ -1,4 +1,4 @@
-import { hayatError } from "@hayat/diagnostics";
+import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import type { MortalitySurface } from "@hayat/lifetable-core";
 import { countDeviance, logGamma } from "@hayat/numerics";
 import { ageWithoutDeaths, needsCounts } from "../errors.js";
@@ -17,6 +17,7 @@ export interface Cells {
   /** The years of birth that have weight, if the model has a cohort term. */
   readonly cohorts: readonly number[];
   readonly step: number;
+  readonly warnings: readonly Warning[];
 }
 
 /** The width that the age groups and the years share. */
@@ -35,7 +36,33 @@ function cohortStep({ age, year }: MortalitySurface): number {
   );
 }
 
-function checkDeaths({ age, year }: MortalitySurface, deaths: Float64Array): void {
+/** The years of birth whose cells hold no death. Their gamma would be minus infinity. */
+function cohortsWithoutDeaths({ age, year, mx }: MortalitySurface): Set<number> {
+  const [seen, dying] = [new Set<number>(), new Set<number>()];
+  year.forEach((when, t) => {
+    for (let x = 0; x < age.length; x++)
+      if (mx[t][x] !== null) (mx[t][x] ? dying : seen).add(when - age[x]);
+  });
+  return new Set([...seen].filter((birth) => !dying.has(birth)));
+}
+
+function emptyCohortWarnings(births: readonly number[]): Warning[] {
+  if (births.length === 0) return [];
+  return [
+    warning(
+      "caution",
+      "cohorts-without-deaths",
+      "The cohorts born in {years} have no deaths, and are given no weight.",
+      { years: births },
+    ),
+  ];
+}
+
+function checkDeaths(
+  { age, year }: MortalitySurface,
+  deaths: Float64Array,
+  eachAge: boolean,
+): void {
   const [byAge, byYear] = [new Float64Array(age.length), new Float64Array(year.length)];
   for (let t = 0, cell = 0; t < year.length; t++) {
     for (let x = 0; x < age.length; x++, cell++) {
@@ -43,7 +70,7 @@ function checkDeaths({ age, year }: MortalitySurface, deaths: Float64Array): voi
       byYear[t] += deaths[cell];
     }
   }
-  if (byAge.includes(0)) throw ageWithoutDeaths(age[byAge.indexOf(0)]);
+  if (eachAge && byAge.includes(0)) throw ageWithoutDeaths(age[byAge.indexOf(0)]);
   if (byYear.includes(0))
     throw hayatError(
       "year-without-deaths",
@@ -54,10 +81,10 @@ function checkDeaths({ age, year }: MortalitySurface, deaths: Float64Array): voi
 
 export function readCells(
   surface: MortalitySurface,
-  link: Link,
-  hasCohorts: boolean,
+  { link, alpha, cohortConstraints }: { link: Link; alpha: boolean; cohortConstraints: number },
   clipped: number,
 ): Cells {
+  const hasCohorts = cohortConstraints > 0;
   const { age, year, counts, mx } = surface;
   if (!counts) throw needsCounts();
   const step = hasCohorts || clipped > 0 ? cohortStep(surface) : 1;
@@ -66,11 +93,12 @@ export function readCells(
   const size = age.length * year.length;
   const [deaths, exposure] = [new Float64Array(size), new Float64Array(size)];
   const births = new Set<number>();
+  const empty = hasCohorts ? cohortsWithoutDeaths(surface) : new Set<number>();
   for (let t = 0, cell = 0; t < year.length; t++) {
     const [rates, died, exposed] = [mx[t], counts.deaths[t], counts.exposure[t]];
     for (let x = 0; x < age.length; x++, cell++) {
       const birth = year[t] - age[x];
-      if (rates[x] === null || birth < earliest || birth > latest) continue;
+      if (rates[x] === null || birth < earliest || birth > latest || empty.has(birth)) continue;
       deaths[cell] = died[x] ?? 0;
       exposure[cell] =
         link === "log"
@@ -79,14 +107,27 @@ export function readCells(
       if (hasCohorts) births.add(birth);
     }
   }
-  checkDeaths(surface, deaths);
+  checkDeaths(surface, deaths, alpha);
   const cohorts = [...births].sort((a, b) => a - b);
   const places = new Map(cohorts.map((birth, place) => [birth, place]));
   const cohortOf = Int32Array.from(
     { length: hasCohorts ? size : 0 },
     (_, cell) => places.get(year[Math.floor(cell / age.length)] - age[cell % age.length]) ?? 0,
   );
-  return { ages: age.length, years: year.length, link, deaths, exposure, cohortOf, cohorts, step };
+  const warnings = emptyCohortWarnings(
+    [...empty].filter((birth) => birth >= earliest && birth <= latest).sort((a, b) => a - b),
+  );
+  return {
+    ages: age.length,
+    years: year.length,
+    link,
+    deaths,
+    exposure,
+    cohortOf,
+    cohorts,
+    step,
+    warnings,
+  };
 }
 
 export function meanOfPredictor(link: Link, predictor: number): number {

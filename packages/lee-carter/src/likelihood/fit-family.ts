@@ -2,11 +2,19 @@ import { checkChoice, checkNumber, hayatError, warning } from "@hayat/diagnostic
 import type { MortalitySurface } from "@hayat/lifetable-core";
 import { dot, sum } from "@hayat/numerics";
 import { notConverged } from "../errors.js";
+import { fewDeathsWarnings } from "../few-deaths.js";
 import type { LikelihoodSummary, Link, MortalityFit, MortalityModel } from "../model.js";
 import { summingToOne } from "../svd/components.js";
 import { type Cells, readCells, saturatedLogLikelihood } from "./cells.js";
 import { type Freedom, predictorOf, type State, scoringStep } from "./scoring-step.js";
-import { hasConverged, periodSize, type Solution, solveBilinear, solveLinear } from "./solve.js";
+import {
+  FAR_OUT,
+  hasConverged,
+  periodSize,
+  type Solution,
+  solveBilinear,
+  solveLinear,
+} from "./solve.js";
 import { crudeStart, solveBySweeps } from "./sweeps.js";
 
 /** A member of the family α(x) + Σ β(x)·κ(t) + γ(t − x). */
@@ -165,6 +173,17 @@ function cohortTerm({ cohorts, step }: Cells, gamma: readonly number[]): Mortali
   };
 }
 
+/** Where an age's deaths all fall in the years at one end of kappa, its beta gains by growing without end. */
+function checkOptimumExists(state: State, age: readonly number[]): void {
+  if (!(periodSize(state) > FAR_OUT.size)) return;
+  const sizes = state.beta[0].map(Math.abs);
+  throw hayatError(
+    "trend-not-determined",
+    "The deaths at age {age} are too few to fix a trend. Leave that age out with `ages`, or use the pooled-trend `model`.",
+    { age: age[sizes.indexOf(Math.max(...sizes))] },
+  );
+}
+
 function fitDeclared(
   surface: MortalitySurface,
   declaration: FamilyDeclaration,
@@ -172,7 +191,7 @@ function fitDeclared(
   start?: MortalityFit,
 ): MortalityFit {
   const { name, link, alpha, beta, cohortConstraints } = declaration;
-  const cells = readCells(surface, link, cohortConstraints > 0, clipped);
+  const cells = readCells(surface, declaration, clipped);
   const parameterCount = countParameters(
     cells,
     declaration,
@@ -192,10 +211,13 @@ function fitDeclared(
   const freedom = { alpha, betaDamping: null, gamma: cohortConstraints > 0, forbidden };
   const solution = solve(cells, declaration, surface.age, freedom, start);
   const { state: found, deviance, reason, iterations, starts = 1 } = solution;
+  if (beta === "free" && !freedom.gamma) checkOptimumExists(found, surface.age);
   if (reason === "not-finite") throw notConverged(name, reason);
   const { gamma, ...terms } = identified(cells, declaration, found, freedom, powers);
+  if (![deviance, ...terms.alpha, ...terms.kappa.flat()].every(Number.isFinite))
+    throw notConverged(name, "not-finite");
   const converged = hasConverged(solution);
-  const warnings = [];
+  const warnings = [...cells.warnings, ...fewDeathsWarnings(surface, name)];
   if (!converged)
     warnings.push(
       warning(

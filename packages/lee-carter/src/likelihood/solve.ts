@@ -21,7 +21,7 @@ const TOLERANCE = { linear: 1e-8, bilinear: 1e-10 };
 const DAMPING = { least: 1e-11, first: 1e-7, most: 1e4 };
 
 /** A search that stays where the period term is this large has found no optimum, only the valley's floor. */
-const FAR_OUT = { size: 20, steps: 10 };
+export const FAR_OUT = { size: 20, steps: 10 };
 
 /** How far the first period term moves a link over the years. */
 export function periodSize({

@@ -1,4 +1,6 @@
+import { fewDeaths } from "../few-deaths.js";
 import type { MortalityModel, Rows } from "../model.js";
+import { POOLED_TREND, pooledTrend } from "../pooled-trend.js";
 import { logarithms, positiveRates } from "../positive-rates.js";
 import { ageSmoother } from "../smooth-ages.js";
 import { centred, columnMeans, leadingComponent } from "./components.js";
@@ -18,12 +20,15 @@ function yearlySlopes(logRates: Rows, year: readonly number[]): number[] {
 
 /**
  * The default. It averages the age-smoothed slopes of Lee-Carter over all years, the last 20 and the
- * last 10, and starts from the last three years' rates, each carried forward to the last.
+ * last 10, and starts from the last three years' rates, each carried forward to the last. Where
+ * deaths are few it resolves to `pooledTrend`.
  */
 export const blendedLeeCarter: MortalityModel = {
   name: "auto",
   citation: "Hayat's own, on Lee and Carter (1992)",
-  fit(surface) {
+  fit(surface, start) {
+    const isSmall = start ? start.model === POOLED_TREND : fewDeaths(surface) !== null;
+    if (isSmall) return pooledTrend.fit(surface);
     const fit = fitBySvd("auto", surface, {}, "observed");
     const { year, age } = surface;
     const logRates = logarithms(positiveRates(surface).rates);

@@ -46,7 +46,7 @@ function leadingDirection(rows: Rows): number[] {
   }).rightSingularVectors.getColumn(0);
 }
 
-export function rescaled({ beta, kappa }: Component, scale: number): Component {
+function rescaled({ beta, kappa }: Component, scale: number): Component {
   return { beta: beta.map((value) => value / scale), kappa: kappa.map((value) => value * scale) };
 }
 

@@ -1,5 +1,6 @@
 import { checkChoice, checkNumber, warning } from "@hayat/diagnostics";
 import type { MortalitySurface } from "@hayat/lifetable-core";
+import { fewDeathsWarnings } from "../few-deaths.js";
 import type { JumpOff, MortalityFit, MortalityModel } from "../model.js";
 import { logarithms, positiveRates, type ZeroRule } from "../positive-rates.js";
 import { ADJUSTMENTS, type Adjustment, adjustedShift } from "./adjust.js";
@@ -94,7 +95,7 @@ export function fitBySvd(
       sumSquaredErrors: sumOfSquares(rest),
     },
     convergence: null,
-    warnings,
+    warnings: [...warnings, ...fewDeathsWarnings(surface, name)],
   };
 }
 

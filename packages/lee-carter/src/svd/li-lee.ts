@@ -1,6 +1,7 @@
 import { hayatError } from "@hayat/diagnostics";
 import { type MortalitySurface, mortalitySurface } from "@hayat/lifetable-core";
 import { sum } from "@hayat/numerics";
+import { fewDeathsWarnings } from "../few-deaths.js";
 import { fitMortality, type MortalityFit } from "../model.js";
 import { logarithms, positiveRates } from "../positive-rates.js";
 import {
@@ -68,7 +69,7 @@ export function fitLiLee(surfaces: readonly MortalitySurface[]): MortalityFit[] 
         explainedCommon: explained(rest),
         explainedAugmented: explained(without(rest, own)),
       },
-      warnings,
+      warnings: [...warnings, ...fewDeathsWarnings(surface, "li-lee")],
     };
   });
 }

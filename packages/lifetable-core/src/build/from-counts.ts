@@ -7,6 +7,8 @@ import { checkRateLevels } from "./plausibility.js";
 
 /** A small population may have nobody at all at some age from this one on. */
 const EMPTY_FROM = 80;
+/** A village may from an earlier one, if the age before has only a handful. */
+const VILLAGE = { emptyFrom: 60, handful: 10 };
 
 interface Row {
   readonly deaths: number | null;
@@ -29,7 +31,9 @@ function firstWithoutRate(
   if (gap < 0) return rows.length;
   const { deaths, exposure } = rows[gap];
   const empty = deaths === 0 && exposure === 0;
-  if (gap > 0 && age[gap] >= (empty ? EMPTY_FROM : RAGGED_FROM)) return gap;
+  const emptyFrom =
+    (rows[gap - 1]?.exposure ?? Infinity) < VILLAGE.handful ? VILLAGE.emptyFrom : EMPTY_FROM;
+  if (gap > 0 && age[gap] >= (empty ? emptyFrom : RAGGED_FROM)) return gap;
   throw hayatError(
     "no-rate",
     "Age {age} has no death rate: deaths are {deaths} and exposure is {exposure}. Fill them in, merge that age with its neighbour, or lower `openAge`.",

@@ -128,7 +128,7 @@ export const modifiedLogit: RelationalModel = {
     if (at5 === undefined || at60 === undefined)
       throw hayatError(
         "needs-ages-5-and-60",
-        "The modified logit needs survivors at ages 5 and 60. Give a table that has both.",
+        "The modified logit needs deaths before age 5 and survivors at age 60. Give a table that has both, or choose another model.",
       );
     const rows = points.map(({ age }) => LOGIT_AGES.indexOf(age));
     const line = fitLine(

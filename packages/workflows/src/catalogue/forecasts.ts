@@ -16,6 +16,7 @@ import {
   m7,
   plat,
   poissonLeeCarter,
+  pooledTrend,
   reducedPlat,
   renshawHaberman,
 } from "@hayat/lee-carter";
@@ -45,6 +46,7 @@ export const FORECAST_MODELS: readonly string[] = [
   "lee-carter",
   "lee-miller",
   "booth",
+  pooledTrend.name,
   ...LIKELIHOOD_MODELS,
 ];
 export const JOINT_MODEL = "li-lee";
@@ -81,5 +83,6 @@ export function forecastModelNamed(options: ForecastModelOptions): MortalityMode
   if (declaration) return familyModel(declaration, options);
   if (name === "lee-carter") return leeCarter(options);
   if (name === "lee-miller") return leeMiller(options);
+  if (name === pooledTrend.name) return pooledTrend;
   return name === "booth" ? boothMaindonaldSmith() : blendedLeeCarter;
 }

@@ -70,9 +70,10 @@ function completenessOfGroup(
   options: CompletenessOptions,
 ): Outcome<readonly Completeness[]> {
   const { sex, warnings } = sexFor(series, options);
-  const outcome = allCompleteness(censusesOf(series, options), sex, options);
+  const censuses = censusesOf(series, options);
+  const outcome = allCompleteness(censuses, sex, options);
   if (!outcome) throw needs(series, "deaths, with population or with pop1, pop2, date1 and date2");
-  return gatherWarnings(outcome, warnings);
+  return gatherWarnings(outcome, [...warnings, ...censuses.warnings]);
 }
 
 export const completenessWork: GroupWork<CompletenessOptions, readonly Completeness[]> = {

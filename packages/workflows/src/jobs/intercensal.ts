@@ -55,14 +55,14 @@ function intercensalOfGroup(
   options: IntercensalJobOptions,
 ): Outcome<readonly IntercensalEstimate[]> {
   const { sex, warnings } = sexFor(series, options);
-  const { two } = censusesOf(series, options);
+  const { two, warnings: ofCounts } = censusesOf(series, options);
   if (!two) throw needs(series, "pop1, pop2, date1 and date2, or population in two years");
   const outcome = allIntercensal(two, sex, familyNamed(options.family));
   const value = outcome.value.map((estimate) => {
     const projection = attempt(() => projectionCheck(two, estimate));
     return { ...estimate, projection: isHayatError(projection) ? null : projection };
   });
-  return gatherWarnings({ ...outcome, value }, warnings);
+  return gatherWarnings({ ...outcome, value }, [...warnings, ...ofCounts]);
 }
 
 export const intercensalWork: GroupWork<IntercensalJobOptions, readonly IntercensalEstimate[]> = {

@@ -93,7 +93,7 @@ interface Request {
   readonly standard: () => LifeTable;
 }
 
-export const METHODS_ON_A_STANDARD: readonly string[] = ["splicing", "brass-logit"];
+const METHODS_ON_A_STANDARD: readonly string[] = ["splicing", "brass-logit"];
 
 export function checkShapeOptions({ to, radix }: ShapeOptions): void {
   if (to !== undefined) checkNumber("to", to, { integer: true, min: 1, max: MAX_AGE });

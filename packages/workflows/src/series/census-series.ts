@@ -185,10 +185,39 @@ export interface Censuses {
   readonly middle: number | null;
   /** That of the latest census. */
   readonly date: number | undefined;
+  readonly warnings: readonly Warning[];
+}
+
+/** An empty group before this age is more likely a slip than a small population. */
+const EMPTY_FROM = 65;
+
+/** The start of the five-year group before the first old one in which a census found nobody. */
+function openAgeBeforeEmpty(
+  series: Series,
+  { openAge = Infinity }: CensusInputOptions,
+): number | null {
+  const starts = series.age.filter((start) => start % 5 === 0 && start <= openAge);
+  const counts = (["population", "exposure", "population1", "population2"] as const).map(
+    (measure) => regrouped(series, measure, starts),
+  );
+  const empty = starts.findIndex((_, group) => counts.some((column) => column?.[group] === 0));
+  return starts[empty] >= EMPTY_FROM ? (starts[empty - 1] ?? null) : null;
 }
 
 export function censusesOf(series: Series, options: CensusInputOptions): Censuses {
-  const { age, read } = columnReader(series, options);
+  const lowered = openAgeBeforeEmpty(series, options);
+  const warnings =
+    lowered === null
+      ? []
+      : [
+          warning(
+            "note",
+            "empty-groups-pooled",
+            "A census found nobody in one of the oldest groups, so the ages from {age} are pooled.",
+            { age: lowered },
+          ),
+        ];
+  const { age, read } = columnReader(series, { openAge: lowered ?? options.openAge });
   const { deathsPeriod } = options;
   const deaths = read("deaths", deathsPeriod && deathsPeriod[1] - deathsPeriod[0]);
   const [population, population1, population2] = [
@@ -212,13 +241,13 @@ export function censusesOf(series: Series, options: CensusInputOptions): Censuse
       deaths: deaths ?? read("deathsTotal", years),
       migrants: read("migrants") ?? read("migrantsTotal", years),
     };
-    return { one: null, two, middle: (from + to) / 2, date: to };
+    return { one: null, two, middle: (from + to) / 2, date: to, warnings };
   }
   const date = series.values.date ? dateOf(series) : (deathsPeriod?.[1] ?? dateOf(series));
   const middle = deathsPeriod ? (deathsPeriod[0] + deathsPeriod[1]) / 2 : (date ?? null);
   const one =
     population && deaths ? { age, population, deaths, lag: (date ?? 0) - (middle ?? 0) } : null;
-  return { one, two: null, middle, date };
+  return { one, two: null, middle, date, warnings };
 }
 
 export function historiesOf(series: Series): BirthHistories {

@@ -114,6 +114,7 @@ function chainFor(
       value: { ...result.value, child: child.input, adult: adult.input },
       warnings: [
         ...warnings,
+        ...censuses.warnings,
         ...ageQualityWarnings(series),
         ...child.warnings,
         ...adult.warnings,

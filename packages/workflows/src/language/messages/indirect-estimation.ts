@@ -2,6 +2,11 @@ import type { Message } from "../templates.js";
 
 export const INDIRECT_ESTIMATION: readonly Message[] = [
   {
+    code: "no-orphanhood-estimate",
+    en: "Every group of respondents implies an impossible survival of {parent}s. Check that the shares are of those alive, and the mean age at birth.",
+    id: "Setiap kelompok responden menyiratkan kelangsungan hidup {parent} yang mustahil. Periksa bahwa proporsinya adalah yang masih hidup, dan rata-rata umur saat melahirkan.",
+  },
+  {
     code: "count-unusable",
     en: "{column} is {value} at age {age}, but must be a count. Fill it in or correct it.",
     id: "Nilai {column} pada umur {age} {value}, padahal harus berupa jumlah. Isi atau perbaiki nilainya.",

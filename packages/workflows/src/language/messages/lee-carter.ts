@@ -2,6 +2,31 @@ import type { Message } from "../templates.js";
 
 export const LEE_CARTER: readonly Message[] = [
   {
+    code: "few-deaths",
+    en: "With about {deaths} deaths a year, chance rules the parameters of the {model} model, and life expectancy can be wrong by many years. Use the pooled-trend `model`, or pool areas.",
+    id: "Dengan sekitar {deaths} kematian per tahun, parameter model {model} ditentukan oleh kebetulan, dan harapan hidup dapat meleset bertahun-tahun. Gunakan `model` pooled-trend, atau gabungkan wilayah.",
+  },
+  {
+    code: "years-pooled",
+    en: "The {deaths} deaths of all years are pooled into one steady trend at each age, so a change of pace, a war or an epidemic is not followed. Leave such years out with `excludeYears`.",
+    id: "Sebanyak {deaths} kematian dari semua tahun digabung menjadi satu tren tetap pada tiap umur, sehingga perubahan laju, perang, atau wabah tidak terikuti. Keluarkan tahun seperti itu dengan `excludeYears`.",
+  },
+  {
+    code: "forecast-unbounded",
+    en: "The forecast of the rate at age {age}, or its interval, runs beyond all bounds. Shorten the `horizon`, leave out `ages` with few deaths, or choose another `model`.",
+    id: "Ramalan angka kematian pada umur {age}, atau selangnya, melampaui segala batas. Perpendek `horizon`, keluarkan `ages` yang kematiannya sedikit, atau pilih `model` lain.",
+  },
+  {
+    code: "trend-not-determined",
+    en: "The deaths at age {age} are too few to fix a trend. Leave that age out with `ages`, or use the pooled-trend `model`.",
+    id: "Kematian pada umur {age} terlalu sedikit untuk menentukan tren. Keluarkan umur itu dengan `ages`, atau gunakan `model` pooled-trend.",
+  },
+  {
+    code: "cohorts-without-deaths",
+    en: "The cohorts born in {years} have no deaths, and are given no weight.",
+    id: "Kohor yang lahir pada {years} tidak memiliki kematian, sehingga tidak diberi bobot.",
+  },
+  {
     code: "nothing-to-score",
     en: "No year of the data lies within {horizon} years after {origin}. Choose earlier `origins` or a longer `horizon`.",
     id: "Tidak ada tahun data dalam {horizon} tahun setelah {origin}. Pilih `origins` yang lebih awal atau `horizon` yang lebih panjang.",

@@ -83,7 +83,7 @@ export const RELATIONAL_MODELS: readonly Message[] = [
   },
   {
     code: "needs-ages-5-and-60",
-    en: "The modified logit needs survivors at ages 5 and 60. Give a table that has both.",
-    id: "Logit termodifikasi memerlukan jumlah yang masih hidup pada umur 5 dan 60. Berikan tabel yang memuat keduanya.",
+    en: "The modified logit needs deaths before age 5 and survivors at age 60. Give a table that has both, or choose another model.",
+    id: "Logit termodifikasi memerlukan kematian sebelum umur 5 dan yang bertahan hidup pada umur 60. Berikan tabel yang memuat keduanya, atau pilih model lain.",
   },
 ];

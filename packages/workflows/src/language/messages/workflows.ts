@@ -2,6 +2,11 @@ import type { Message } from "../templates.js";
 
 export const WORKFLOWS: readonly Message[] = [
   {
+    code: "empty-groups-pooled",
+    en: "A census found nobody in one of the oldest groups, so the ages from {age} are pooled.",
+    id: "Sebuah sensus tidak menemukan seorang pun di salah satu kelompok tertua, sehingga umur mulai {age} digabung.",
+  },
+  {
     code: "cancelled",
     en: "The job was cancelled after {done} of {total}.",
     id: "Pekerjaan dibatalkan setelah {done} dari {total}.",

@@ -23,7 +23,7 @@ export const forecastView: JobView<ForecastResult> = {
       ...ageTermCharts(result, voice),
       ...cohortCharts(result, voice),
       ...lexisCharts(result, voice),
-      ...(fit.blend
+      ...(fit.blend || fit.model === "pooled-trend"
         ? []
         : correlationCharts(differenced(fit.kappa[0], 1), "kappa", changes, voice)),
     ];

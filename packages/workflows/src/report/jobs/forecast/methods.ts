@@ -28,6 +28,10 @@ const WORDS: Readonly<Record<string, readonly [string, string] | undefined>> = {
     "Lee-Carter, fitted to the recent period in which its index is straightest.",
     "Lee-Carter yang dicocokkan pada periode terakhir ketika indeksnya paling lurus.",
   ],
+  "pooled-trend": [
+    "For a small population. Each age's rate follows one steady trend, fitted to the deaths of all the years and of the neighbouring ages.",
+    "Untuk penduduk yang kecil. Angka kematian setiap umur mengikuti satu tren tetap, yang disesuaikan pada kematian semua tahun dan umur di sekitarnya.",
+  ],
   "li-lee": [
     "All the populations share one trend. Each has a second term that fades, so that they do not drift apart.",
     "Semua penduduk memiliki satu tren bersama. Masing-masing memiliki suku kedua yang memudar, sehingga tidak saling menjauh.",
