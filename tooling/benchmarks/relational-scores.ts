@@ -27,7 +27,7 @@ export type ModelOf = (sex: Sex) => RelationalModel;
 
 export const BOTH: readonly SummaryName[] = ["q0_5", "q15_45"];
 
-export function ratesOf({ summary }: KnownTable, names: readonly SummaryName[]): SummaryRates {
+function ratesOf({ summary }: KnownTable, names: readonly SummaryName[]): SummaryRates {
   return Object.fromEntries(names.map((name) => [name, summary[name]]));
 }
 

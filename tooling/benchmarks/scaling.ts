@@ -1,1 +1,129 @@
-export async function benchmarkScaling(): Promise<void> {}
+// Each job at a usual size and at ten times that, in a process of its own.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { repositoryRoot } from "../shared-folder.js";
+import { COMMAND_LINE, printTable } from "./measure.js";
+import { censusFile, groupsFile, seriesFile, summaryFile, yearsFile } from "./scaling-inputs.js";
+
+interface Job {
+  readonly label: string;
+  readonly usualSize: number;
+  input(size: number): string;
+  args(size: number, input: string, output: string): string[];
+}
+
+interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+  readonly resultBytes: number;
+}
+
+const ROUNDS = 3;
+const REPORT_USAGE = `import { writeSync } from "node:fs"; import { isMainThread } from "node:worker_threads";
+if (isMainThread) process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+
+const SIMULATE = `import { readFileSync, writeFileSync } from "node:fs";
+import { readDataset } from "@hayat/io";
+import { simulateMortality } from "@hayat/lee-carter";
+import { forecastPopulations } from "@hayat/workflows";
+const [paths, input, output] = process.argv.slice(1);
+const { results } = await forecastPopulations(readDataset(readFileSync(input)), { horizon: 0 });
+let total = 0;
+for (const { mx } of simulateMortality(results[0].value.fit, { paths: Number(paths) })) total += mx[29][65];
+writeFileSync(output, (total / paths).toFixed(9));`;
+
+/** `SIZE` in the words stands for the size. */
+function command(what: string, words: string, usualSize: number, input: Job["input"]): Job {
+  return {
+    label: `${what}: \`${words.replace(" SIZE", "")}\``,
+    usualSize,
+    input,
+    args: (size, file, output) => [
+      COMMAND_LINE,
+      ...words.replace("SIZE", String(size)).split(" "),
+      ...[file, "--out", output],
+    ],
+  };
+}
+
+const fiftyYears = (): string => yearsFile(50);
+
+const JOBS: readonly Job[] = [
+  command("Groups", "table --single", 500, groupsFile),
+  command("Groups", "fit --law heligman-pollard", 500, groupsFile),
+  command("Groups", "model", 500, summaryFile),
+  command("Groups", "census", 500, censusFile),
+  command("Groups", "forecast", 10, (groups) => yearsFile(50, groups)),
+  command("Years of data", "forecast --model lee-carter", 100, yearsFile),
+  command("Years of data", "forecast --model poisson", 100, yearsFile),
+  command("Years of data", "forecast --model apc", 50, yearsFile),
+  command("Years of data", "forecast --model m7 --ages 55-89", 50, yearsFile),
+  command("Years ahead", "forecast --bootstrap 200 --horizon SIZE", 30, fiftyYears),
+  command("Values", "arima --order 2,1,2", 10_000, seriesFile),
+  command("Refits", "forecast --model poisson --bootstrap SIZE", 500, fiftyYears),
+  {
+    label: "Paths: `simulateMortality`",
+    usualSize: 1000,
+    input: fiftyYears,
+    args: (size, ...files) => ["--input-type=module", "--eval", SIMULATE, String(size), ...files],
+  },
+];
+
+function costOf(job: Job, size: number, folder: string): Cost {
+  const [input, output] = ["in.csv", "out.csv"].map((name) => join(folder, name));
+  writeFileSync(input, job.input(size));
+  const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
+  const rounds = Array.from({ length: ROUNDS }, (): NodeJS.ResourceUsage => {
+    const ended = spawnSync(process.execPath, [hook, ...job.args(size, input, output)], {
+      cwd: join(repositoryRoot, "tooling"),
+      stdio: ["ignore", "ignore", "pipe", "pipe"],
+    });
+    if (ended.status !== 0) throw new Error(`${job.label} failed at ${size}: ${ended.stderr}`);
+    return JSON.parse(String(ended.output[3]));
+  });
+  return {
+    seconds: Math.min(...rounds.map((used) => used.userCPUTime + used.systemCPUTime)) / 1e6,
+    megabytes: Math.min(...rounds.map(({ maxRSS }) => maxRSS)) / 1024,
+    resultBytes: statSync(output).size,
+  };
+}
+
+export function benchmarkScaling(): void {
+  const folder = mkdtempSync(join(tmpdir(), "hayat-scaling-"));
+  try {
+    printTable(
+      "Ten times the size",
+      [
+        "Of",
+        "Usual size",
+        "CPU s",
+        "At ten times",
+        "Time ×",
+        "MB",
+        "At ten times",
+        "Memory ×",
+        "Result ×",
+      ],
+      JOBS.map((job) => {
+        const size = job.usualSize;
+        const [usual, large] = [size, 10 * size].map((n) => costOf(job, n, folder));
+        const growth = (name: keyof Cost): number[] => [
+          usual[name],
+          large[name],
+          large[name] / usual[name],
+        ];
+        return [
+          job.label,
+          size,
+          ...growth("seconds"),
+          ...growth("megabytes"),
+          growth("resultBytes")[2],
+        ];
+      }),
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
