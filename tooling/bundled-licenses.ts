@@ -28,7 +28,8 @@ export const bundledLicenses: Plugin = {
       if (notices.length === 0) return;
       mkdirSync(outdir, { recursive: true });
       writeFileSync(
-        join(outdir, "THIRD-PARTY-LICENSES.txt"),
+        // With "licence" in its name, pnpm would take it for the package's own and leave that out.
+        join(outdir, "THIRD-PARTY-NOTICES.txt"),
         `${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`,
       );
     });
