@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { chartSvg } from "@hayat/charts/node";
 import { readDataset, readTimeSeries } from "@hayat/io";
 import { describe, expect, it } from "vitest";
@@ -148,6 +149,17 @@ describe("several groups", () => {
     );
   });
 
+  it("show a serious warning, which a chart on its own would else hide", async () => {
+    const batch = await batchOf("census of districts");
+    const { labels, subtitle } = mainChart(batch, { chart: "ranking" });
+    expect(labels).toEqual(["Coast", "Hills ‡"]);
+    expect(subtitle).toBe("95% interval — ‡ serious warning in 2 of 4 groups");
+    expect([0, 2].map((index) => groupCharts(batch, index)[0].subtitle)).toEqual([
+      "Coast · Female",
+      "Hills · Female — ‡ serious warning",
+    ]);
+  });
+
   it("never rank e0 against e60", async () => {
     const text = "area,age,mx\nA,0-59,0.005\nA,60+,0.05\nB,60+,0.06";
     const rankings = batchCharts(await buildTables(readDataset(text))).filter(
@@ -178,4 +190,12 @@ it("lists the charts that there are, when asked for another", async () => {
   const batch = await batchOf("table");
   expect(errorOf(() => mainChart(batch, { chart: "fan" })).message).toContain("rates, survivors");
   expect(errorOf(() => mainChart({ ...batch, results: [] })).code).toBe("no-chart");
+});
+
+it("has every chart's name in the manual, under its command", async () => {
+  const rows = readFileSync(new URL("../../../docs/charts.md", import.meta.url), "utf8").split("\n");
+  for (const batch of await Promise.all(Object.keys(CASES).map(batchOf))) {
+    const row = rows.find((line) => line.startsWith(`| \`${batch.job}\` `));
+    for (const { id } of groupCharts(batch, 0)) expect(row).toContain(`\`${id.replace(/\d$/, "")}\``);
+  }
 });

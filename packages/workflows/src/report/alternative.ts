@@ -139,8 +139,9 @@ function sentences(chart: Draft, voice: Voice): string[] {
   ];
 }
 
-export function finished(chart: Draft, voice: Voice, subtitle = ""): ResultChart {
-  const parts = [subtitle, chart.subtitle].filter(Boolean);
+/** Adds the text alternative, and words before and after the subtitle. */
+export function finished(chart: Draft, voice: Voice, before = "", after = ""): ResultChart {
+  const parts = [before, chart.subtitle, after].filter(Boolean);
   return {
     ...chart,
     ...(parts.length > 0 && { subtitle: parts.join(" — ") }),

@@ -1,17 +1,31 @@
 import type { ChartLanguage } from "@hayat/charts";
 import { checkChoice, checkNumber, hayatError, invalidOption } from "@hayat/diagnostics";
 import type { Batch } from "../batch.js";
+import { severityIn } from "../language/words.js";
 import { finished } from "./alternative.js";
 import { comparisonCharts } from "./groups/comparison.js";
-import { groupName, sharedColumns } from "./groups/names.js";
+import { DAGGERS, groupName, hasWarning, type Member, sharedColumns } from "./groups/names.js";
 import { overlay } from "./groups/overlay.js";
 import type { MethodNote, ResultChart } from "./view.js";
 import { viewOf } from "./views.js";
-import { voiceOf } from "./voice.js";
+import { type Voice, voiceOf } from "./voice.js";
 
 export interface LanguageOptions {
   /** Default `en`. */
   readonly lang?: ChartLanguage;
+}
+
+/** Words for the subtitle where there is a serious warning, since a chart travels without its report. */
+function gravity(batch: Batch<unknown>, members: readonly Member<unknown>[], voice: Voice): string {
+  const count = members.filter((member) => hasWarning(member, "grave")).length;
+  const words = severityIn(voice.lang, "grave");
+  if (hasWarning(batch, "grave") || count === members.length) return `${DAGGERS.grave} ${words}`;
+  if (count === 0) return "";
+  const share = voice.say(
+    `in ${count} of ${members.length} groups`,
+    `pada ${count} dari ${members.length} kelompok`,
+  );
+  return `${DAGGERS.grave} ${words} ${share}`;
 }
 
 /** The charts of `batch.results[index]`, the main one first. A group that failed has none. */
@@ -28,7 +42,9 @@ export function groupCharts(
   const voice = voiceOf(lang);
   return viewOf(batch.job)
     .charts(result.value, voice)
-    .map((chart) => finished(chart, voice, groupName(result.group, voice)));
+    .map((chart) =>
+      finished(chart, voice, groupName(result.group, voice), gravity(batch, [result], voice)),
+    );
 }
 
 /** The charts that compare the groups. None if there is one group, or nothing to compare them by. */
@@ -42,7 +58,7 @@ export function overviewCharts(
   const shared = sharedColumns(done.map(({ group }) => group));
   const common = Object.fromEntries(shared.map((column) => [column, done[0].group[column]]));
   return comparisonCharts(viewOf(batch.job), done, voice).map((chart) =>
-    finished(chart, voice, groupName(common, voice)),
+    finished(chart, voice, groupName(common, voice), gravity(batch, done, voice)),
   );
 }
 

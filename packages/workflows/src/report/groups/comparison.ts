@@ -3,7 +3,14 @@ import { gathered } from "../../gathered.js";
 import type { Draft, Headline, JobView } from "../view.js";
 import type { Voice } from "../voice.js";
 import { headlineCharts } from "./headlines.js";
-import { coloursOf, groupName, type Member, MOST_COLOURED, sharedColumns } from "./names.js";
+import {
+  coloursOf,
+  groupName,
+  type Member,
+  MOST_COLOURED,
+  marked,
+  sharedColumns,
+} from "./names.js";
 import { crowd, overlay } from "./overlay.js";
 
 const MOST_OUTLINES = 150;
@@ -44,7 +51,7 @@ export function comparisonCharts<T>(
   const outlines = placesDrawn(headlines).flatMap((place) =>
     view
       .outlines(members[place].value, voice)
-      .map((value) => ({ group: groups[place], value, colour: colours[place] })),
+      .map((value) => ({ ...members[place], value, colour: colours[place] })),
   );
   const overlays = [
     ...gathered(outlines, ({ value: { id, x, y } }) => [id, x.label, y.label].join()).values(),
@@ -52,15 +59,15 @@ export function comparisonCharts<T>(
     isCrowd
       ? crowd(alike, members.length, voice)
       : overlay(
-          alike.map(({ group, value, colour }) => ({
-            name: groupName(group, voice, shared),
-            colour,
-            chart: value,
+          alike.map((member) => ({
+            name: marked(groupName(member.group, voice, shared), [member]),
+            colour: member.colour,
+            chart: member.value,
           })),
         ),
   );
   const ranked = headlineCharts(
-    headlines.flatMap((value, place) => (value ? [{ group: groups[place], value }] : [])),
+    headlines.flatMap((value, place) => (value ? [{ ...members[place], value }] : [])),
     shared,
     voice,
   );

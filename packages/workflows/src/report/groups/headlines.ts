@@ -11,6 +11,7 @@ import {
   groupName,
   type Member,
   MOST_COLOURED,
+  marked,
   sharedColumns,
   TIME_COLUMNS,
 } from "./names.js";
@@ -75,8 +76,8 @@ function ranking(members: Figures, shared: readonly string[], voice: Voice): Dra
         "Setiap titik adalah satu kelompok, dari yang tertinggi.",
       ) + (level === undefined ? "" : overlap),
     x: first.axis,
-    labels: rows.map(([{ group }]) =>
-      groupName(group, voice, isPaired ? [...shared, "sex"] : shared),
+    labels: rows.map((row) =>
+      marked(groupName(row[0].group, voice, isPaired ? [...shared, "sex"] : shared), row),
     ),
     series,
     rules: first.rules ?? [],
@@ -112,7 +113,7 @@ function trend(lines: readonly Figures[], voice: Voice): Draft {
       ...(isCrowd
         ? crowdStyle(groups[place], voice)
         : {
-            name: groupName(groups[place], voice, unnamed),
+            name: marked(groupName(groups[place], voice, unnamed), lines[place]).trim(),
             colour: colours[place],
             style: x.length > MOST_MARKED_YEARS ? "line" : "line-points",
           }),

@@ -1,10 +1,27 @@
 import type { ChartSeries } from "@hayat/charts";
+import type { Severity, Warning } from "@hayat/diagnostics";
 import type { Group } from "@hayat/io";
 import type { Voice } from "../voice.js";
 
 export interface Member<T> {
   readonly group: Group;
   readonly value: T;
+  readonly warnings: readonly Warning[];
+}
+
+/** The marks beside the name of a group that has such a warning. */
+export const DAGGERS = { caution: "†", grave: "‡" } as const;
+
+export function hasWarning(
+  { warnings }: Pick<Member<unknown>, "warnings">,
+  level: Severity,
+): boolean {
+  return warnings.some(({ severity }) => severity === level);
+}
+
+/** A chart travels without its report, so a name in it shows a serious warning. */
+export function marked(name: string, members: readonly Member<unknown>[]): string {
+  return members.some((member) => hasWarning(member, "grave")) ? `${name} ${DAGGERS.grave}` : name;
 }
 
 /** As many as the palette has colours. */

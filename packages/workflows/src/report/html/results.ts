@@ -1,12 +1,11 @@
 // The result of one group, and of many.
-import type { Severity } from "@hayat/diagnostics";
 import type { Sheet } from "@hayat/io";
 import type { Batch, GroupResult } from "../../batch.js";
 import { sentenceIn } from "../../language/translate.js";
 import { severityIn } from "../../language/words.js";
 import { type Presenter, sheetOfRecords } from "../../present.js";
 import { groupCharts, overviewCharts } from "../charts.js";
-import { groupName, MOST_COLOURED } from "../groups/names.js";
+import { DAGGERS, groupName, hasWarning, MOST_COLOURED } from "../groups/names.js";
 import type { Voice } from "../voice.js";
 import { type Draw, figures, smallFigures } from "./figures.js";
 import { glossary } from "./glossary.js";
@@ -108,11 +107,9 @@ function groupSections<T>(context: Context<T>, all: readonly Done<T>[]): Markup[
   return sections;
 }
 
-const DAGGERS = { grave: "‡", caution: "†" } as const;
-
-function daggerOf({ warnings }: Done<unknown>): string {
-  const has = (level: Severity): boolean => warnings.some(({ severity }) => severity === level);
-  return has("grave") ? ` ${DAGGERS.grave}` : has("caution") ? ` ${DAGGERS.caution}` : "";
+function daggerOf(done: Done<unknown>): string {
+  const worst = (["grave", "caution"] as const).find((level) => hasWarning(done, level));
+  return worst ? ` ${DAGGERS[worst]}` : "";
 }
 
 function daggerKey(all: readonly Done<unknown>[], { lang }: Voice): Content {

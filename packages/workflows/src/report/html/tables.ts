@@ -26,10 +26,16 @@ export function excerptOf({ columns, rows }: Sheet, { lang }: Voice): Excerpt {
   return { ...readableSheet({ columns, rows: shown }, { lang }), total };
 }
 
+/** A heading may break after an underscore that a word follows: e0_lower, but not q15_45. */
+function piecesOf(heading: string): string[] {
+  return heading.split(/(?<=_)(?=\D)/);
+}
+
 /** Paper does not scroll, so a wide table goes on below, with its first column again. */
 function columnBlocks({ columns, rows }: ReadableSheet): number[][] {
   const widths = columns.map((column, index) => {
-    const longest = Math.max(BOLD * column.length, ...rows.map((row) => row[index].length));
+    const heading = Math.max(...piecesOf(column).map(({ length }) => BOLD * length));
+    const longest = Math.max(heading, ...rows.map((row) => row[index].length));
     return Math.min(WIDEST_CELL, longest) + CELL_PADDING;
   });
   const blocks = [[0]];
@@ -66,7 +72,8 @@ export function table(
     columnBlocks({ ...excerpt, columns }).map(
       (block) =>
         html`<div class="scroll" role="group" aria-label="${name}" tabindex="0"><table><thead><tr>${block.map(
-          (index) => html`<th scope="col"${aligned[index]}>${columns[index]}`,
+          (index) =>
+            html`<th scope="col"${aligned[index]}>${piecesOf(columns[index]).map((piece, i) => [i > 0 && html`<wbr>`, piece])}`,
         )}<tbody>${rows.map((cells, row) => line(cells, row, block))}</table></div>\n`,
     ),
     total > rows.length &&

@@ -45,7 +45,7 @@ export function expectancyFan(
     title: voice.say("Life expectancy, past and forecast", "Angka harapan hidup dan proyeksinya"),
     caption: `${intervalCaption(forecast, voice)} ${voice.say(
       "Any inner bands are interpolated from the outer one.",
-      "Pita yang lebih sempit diinterpolasi dari pita terluar.",
+      "Pita yang lebih sempit, jika ada, diinterpolasi dari pita terluar.",
     )}`,
     x: yearAxis(voice),
     y: expectancyAxis(surface.age[0], voice),
