@@ -193,9 +193,12 @@ it("lists the charts that there are, when asked for another", async () => {
 });
 
 it("has every chart's name in the manual, under its command", async () => {
-  const rows = readFileSync(new URL("../../../docs/charts.md", import.meta.url), "utf8").split("\n");
+  const rows = readFileSync(new URL("../../../docs/charts.md", import.meta.url), "utf8").split(
+    "\n",
+  );
   for (const batch of await Promise.all(Object.keys(CASES).map(batchOf))) {
     const row = rows.find((line) => line.startsWith(`| \`${batch.job}\` `));
-    for (const { id } of groupCharts(batch, 0)) expect(row).toContain(`\`${id.replace(/\d$/, "")}\``);
+    for (const { id } of groupCharts(batch, 0))
+      expect(row).toContain(`\`${id.replace(/\d$/, "")}\``);
   }
 });
