@@ -99,10 +99,9 @@ export function accountOf<T>(
       doubts.length > 0 ? words.seeDoubts(failed, words.methodsAndWarnings) : words.noDoubts,
     ].join(" "),
     methods: known ? describeMethods(batch, { lang }) : [],
-    notes: condensed(notes, batch.results.length).map(({ group, text }) => ({
-      group,
-      text: translations.get(text) ?? text,
-    })),
+    notes: [...gathered(condensed(notes, batch.results.length), ({ group }) => group)].map(
+      ([group, own]) => ({ group, text: own.map(({ text }) => translations.get(text)).join(" ") }),
+    ),
     doubts,
     meanings: columns
       .slice(batch.groupColumns.length)

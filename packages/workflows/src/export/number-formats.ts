@@ -22,7 +22,7 @@ const NUMERAL = /^(0|[1-9]\d{0,8})$/;
 /** These number things, so they take no mark between thousands. */
 const UNGROUPED = /^(age|year|cohort|origin|until|at|step|date)(_|$)|_(year|date|id)$/;
 const SCIENTIFIC = "0.00000E+00";
-const [NARROWEST, WIDEST] = [7, 60];
+const [NARROWEST, WIDEST, MARGIN] = [7, 60, 3];
 
 function profilesOf({ columns, rows }: Sheet): Profile[] {
   const profiles = columns.map(
@@ -63,11 +63,13 @@ function columnFormat(name: string, profile: Profile, fixed: number | undefined)
   const isFree = fixed === undefined && !whole && !isPlace;
   const smallest = isFree && largest < 1e4 ? 10 ** (2 - decimals) : 0;
   const numberWidth = largest < 1e15 ? Math.ceil((digits * 4) / 3) + decimals + 1 : 0;
+  const look = longestText > WIDEST - MARGIN ? "paragraph" : "label";
   return {
     width: Math.max(longestText, numberWidth, isFree || largest >= 1e15 ? SCIENTIFIC.length : 0),
     isText: longestText > 0 && !numerals,
     styled(cell) {
-      if (typeof cell === "string") return numerals ? Number(cell) : cell;
+      if (typeof cell === "string")
+        return numerals ? { value: Number(cell), format: "0" } : { value: cell, look };
       if (typeof cell !== "number") return cell;
       const size = Math.abs(cell);
       const outOfScale = size >= 1e15 || (size > 0 && size < smallest);
@@ -93,7 +95,7 @@ export function formattedTable(sheet: Sheet, headings: readonly string[]): Forma
   }
   return {
     widths: formats.map(({ width }, i) =>
-      Math.min(WIDEST, Math.max(NARROWEST, width + 2, headings[i].length + 3)),
+      Math.min(WIDEST, Math.max(NARROWEST, Math.max(width, headings[i].length) + MARGIN)),
     ),
     heading: headings.map((value, i) => ({
       value,

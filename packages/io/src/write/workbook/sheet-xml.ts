@@ -12,8 +12,10 @@ export interface Shared {
 
 /** Excel's limit. */
 const MOST_SHEET_ROWS = 1_048_576;
-/** In characters: a wider sheet is printed across the page. */
-const WIDEST_UPRIGHT = 110;
+/** In characters: a wider sheet is printed across the page, or else over several. */
+const [WIDEST_UPRIGHT, WIDEST_ON_A_PAGE] = [130, 220];
+/** In points. */
+const [LINE_HEIGHT, TALLEST_ROW] = [15, 409];
 
 function columnName(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));
@@ -31,7 +33,24 @@ function cellXml(place: string, cell: Cell | StyledCell, { styles, texts }: Shar
   return `${start} t="s"><v>${texts.get(value)}</v></c>`;
 }
 
-function opening({ widths, headingRow }: Worksheet): string {
+/** Not every spreadsheet makes a row as tall as its wrapped text. */
+function heightOf(row: readonly (Cell | StyledCell)[], { widths }: Worksheet): string {
+  let lines = 1;
+  for (let i = 0; i < row.length; i++) {
+    const cell = row[i];
+    if (typeof cell !== "object" || cell?.look !== "paragraph") continue;
+    const room = 0.9 * (widths[i] ?? 9);
+    lines = Math.max(lines, Math.ceil(String(cell.value).length / room));
+  }
+  return lines > 1 ? ` ht="${Math.min(TALLEST_ROW, lines * LINE_HEIGHT)}" customHeight="1"` : "";
+}
+
+function widthOf({ widths }: Worksheet): number {
+  return widths.reduce((total, width) => total + width, 0);
+}
+
+function opening(sheet: Worksheet): string {
+  const { widths, headingRow } = sheet;
   const pane = headingRow
     ? `<pane ySplit="${headingRow}" topLeftCell="A${headingRow + 1}" activePane="bottomLeft" state="frozen"/>`
     : "";
@@ -39,15 +58,15 @@ function opening({ widths, headingRow }: Worksheet): string {
     (width, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`,
   );
   return [
-    '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+    `<sheetPr><pageSetUpPr fitToPage="${Number(widthOf(sheet) <= WIDEST_ON_A_PAGE)}"/></sheetPr>`,
     `<sheetViews><sheetView showGridLines="0" workbookViewId="0">${pane}</sheetView></sheetViews>`,
     columns.length > 0 ? `<cols>${columns.join("")}</cols>` : "",
     "<sheetData>",
   ].join("");
 }
 
-function closing({ widths }: Worksheet): string {
-  const isWide = widths.reduce((total, width) => total + width, 0) > WIDEST_UPRIGHT;
+function closing(sheet: Worksheet): string {
+  const isWide = widthOf(sheet) > WIDEST_UPRIGHT;
   return [
     "</sheetData>",
     '<pageMargins left="0.6" right="0.6" top="0.7" bottom="0.8" header="0.3" footer="0.4"/>',
@@ -70,7 +89,7 @@ export function* sheetXml(sheet: Worksheet, shared: Shared): Generator<string> {
       );
     while (names.length < row.length) names.push(columnName(names.length));
     const number = String(count);
-    yield `<row r="${number}">${row.map((cell, i) => cellXml(names[i] + number, cell, shared)).join("")}</row>`;
+    yield `<row r="${number}"${heightOf(row, sheet)}>${row.map((cell, i) => cellXml(names[i] + number, cell, shared)).join("")}</row>`;
   }
   yield closing(sheet);
 }

@@ -12,11 +12,11 @@ export interface Styles {
 /** Each look's font, whether it is shaded and ruled, and its alignment. */
 const LOOKS: Readonly<Record<Look | "plain", readonly [number, boolean, string]>> = {
   plain: [0, false, 'vertical="top"'],
+  label: [0, false, 'vertical="top" horizontal="left" indent="1"'],
   title: [2, false, 'vertical="center"'],
-  section: [1, false, 'vertical="center"'],
-  heading: [1, true, 'horizontal="left"'],
+  heading: [1, true, 'horizontal="left" indent="1"'],
   "number-heading": [1, true, 'horizontal="right"'],
-  paragraph: [0, false, 'vertical="top" wrapText="1"'],
+  paragraph: [0, false, 'vertical="top" horizontal="left" indent="1" wrapText="1"'],
 };
 
 /** Lower numbers name the built-in formats. */

@@ -4,8 +4,8 @@ export interface StyledCell {
   readonly value: Cell;
   /** A spreadsheet's number format, such as `#,##0.00`. The value keeps its full precision. */
   readonly format?: string;
-  /** A `heading` stands over words and a `number-heading` over numbers. A `paragraph` wraps. */
-  readonly look?: "title" | "section" | "heading" | "number-heading" | "paragraph";
+  /** A `heading` stands over words and a `number-heading` over numbers. A `paragraph` is a `label` that wraps. */
+  readonly look?: "title" | "heading" | "number-heading" | "label" | "paragraph";
 }
 
 export interface Worksheet {
