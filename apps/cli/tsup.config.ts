@@ -1,15 +1,58 @@
-import { defineConfig } from "tsup";
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Options } from "tsup";
 import { bundledLicenses } from "../../tooling/bundled-licenses.js";
+import { pastIndexes } from "./build/past-indexes.js";
 
-export default defineConfig({
-  entry: { main: "src/main.ts", worker: "src/workers/worker.ts" },
+/** Node starts CommonJS sooner than modules, and only CommonJS can start from saved bytecode. */
+const shared: Options = {
   tsconfig: "../../tsconfig.json",
-  format: "esm",
+  format: "cjs",
+  outExtension: () => ({ js: ".js" }),
   target: "node20",
-  clean: true,
-  esbuildPlugins: [bundledLicenses],
-  // The CommonJS dependencies that are bundled in call `require`.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+};
+
+/** Heavy modules that most runs do not use. As entries they get chunks of their own. */
+const APART = {
+  optimizer: "../../packages/optimizer/src/index.ts",
+  quantiles: "../../packages/numerics/src/quantiles.ts",
+  xtbml: "../../packages/io/src/formats/soa/xtbml.ts",
+};
+
+const starters: Options = {
+  ...shared,
+  entry: {
+    main: "src/main.ts",
+    worker: "src/start/worker.ts",
+    precompile: "src/start/precompile.ts",
   },
-});
+  minifyWhitespace: true,
+};
+
+const bundle: Options = {
+  ...shared,
+  entry: { program: "src/program.ts", tasks: "src/workers/tasks.ts", ...APART },
+  splitting: true,
+  shims: true,
+  minifyWhitespace: true,
+  removeNodeProtocol: false,
+  noExternal: ["node:child_process"],
+  esbuildPlugins: [bundledLicenses, pastIndexes],
+  esbuildOptions(options) {
+    options.alias = { "node:child_process": resolve("build/no-child-process.ts") };
+  },
+};
+
+export default function commandLineBuild(): Options[] {
+  rmSync("dist", { recursive: true, force: true });
+  // tsup runs the two builds side by side, and has no hook for when both are done.
+  process.once("exit", (status) => {
+    if (status !== 0) return;
+    writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+    const job = ["table", "examples/bps-indonesia-2010.csv", "--single"];
+    execFileSync(process.execPath, ["dist/precompile.js", ...job], { stdio: "pipe" });
+    rmSync("dist/precompile.js");
+  });
+  return [starters, bundle];
+}

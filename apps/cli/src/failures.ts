@@ -1,10 +1,12 @@
 // However a run ends, the user gets one line and an exit status, and never a stack trace.
-import { hayatError, isHayatError } from "@hayat/diagnostics";
+import { type Diagnostic, hayatError, isHayatError } from "@hayat/diagnostics";
 import { CommanderError } from "commander";
 import { EXIT, exitStatusOf } from "./exit-status.js";
-import { outputCutShort } from "./files/targets.js";
+import { reasonOf } from "./files/reasons.js";
+import { isSystemError } from "./files/targets.js";
 import { printError } from "./terminal/messages.js";
 import type { Speaker } from "./terminal/speaker.js";
+import { writeMessage } from "./terminal/streams.js";
 
 /** With less room than this the collector thrashes, and then Node aborts with a native trace. */
 const FULLEST_HEAP = 0.85;
@@ -12,19 +14,31 @@ const MILLISECONDS_BETWEEN_LOOKS = 200;
 /** Part of the heap's limit is kept for young objects, and cannot hold a result. */
 const YOUNG_BYTES = 48 * 2 ** 20;
 
+function explained(error: unknown): Diagnostic {
+  if (isHayatError(error)) return error;
+  // Files report their own failures, so this is standard output's.
+  if (isSystemError(error) && error.syscall === "write")
+    return hayatError(
+      "cannot-write",
+      "The output is cut short: {reason}. Send it to another place.",
+      { reason: reasonOf(error) },
+    );
+  return hayatError(
+    "internal-error",
+    "Hayat met a fault of its own ({cause}). Please report it with the command and its input; HAYAT_DEBUG=1 shows where it arose.",
+    { cause: String(error) },
+  );
+}
+
 /** Prints what went wrong, and returns the exit status. */
 export function reportFailure(error: unknown, speaker: Speaker): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
-  const known = isHayatError(error)
-    ? error
-    : hayatError(
-        "internal-error",
-        "Hayat met a fault of its own ({cause}). Please report it with the command and its input; HAYAT_DEBUG=1 shows where it arose.",
-        { cause: String(error) },
-      );
+  // A reader such as `head` may close the pipe once it has enough.
+  if (isSystemError(error) && error.code === "EPIPE") return Number(process.exitCode ?? EXIT.done);
+  const known = explained(error);
   printError(known, speaker);
-  if (process.env.HAYAT_DEBUG && error instanceof Error) process.stderr.write(`${error.stack}\n`);
+  if (process.env.HAYAT_DEBUG && error instanceof Error) writeMessage(`${error.stack}\n`);
   return exitStatusOf(known);
 }
 
@@ -46,12 +60,5 @@ async function checkMemory(): Promise<void> {
 /** Calls `end` for a failure that no command can catch. */
 export function watchProcess(end: (error: unknown) => void): void {
   process.on("uncaughtException", end).on("unhandledRejection", end);
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may close the pipe once it has enough.
-    if (error.code === "EPIPE") process.exit();
-    end(outputCutShort(error));
-  });
-  // The result can still be written when nobody listens to the warnings.
-  process.stderr.on("error", () => {});
   setInterval(() => checkMemory().catch(end), MILLISECONDS_BETWEEN_LOOKS).unref();
 }

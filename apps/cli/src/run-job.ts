@@ -9,6 +9,7 @@ import { formatOf } from "./output/format.js";
 import { printDoubts } from "./terminal/messages.js";
 import { withProgress } from "./terminal/progress.js";
 import { speakerOf } from "./terminal/speaker.js";
+import { isTerminal, STANDARD_OUTPUT } from "./terminal/streams.js";
 import { withWorkers } from "./workers/pool.js";
 
 /** A result that is still to be made, and how it is shown. */
@@ -43,7 +44,7 @@ export async function runAndWrite<T>(
     const anyDone = errors.length < batch.results.length;
     if (errors.length > 0) process.exitCode = anyDone ? EXIT.someFailed : exitStatusOf(errors[0]);
     // On a terminal the warnings would scroll away above the table. A pipe may close before they are out.
-    const doubtsLast = process.stdout.isTTY || goesToFile(flags);
+    const doubtsLast = isTerminal(STANDARD_OUTPUT) || goesToFile(flags);
     if (!doubtsLast) printDoubts(batch, speaker);
     if (anyDone)
       await deliver(batch, { presenter, compact, format, flags, speaker, inputs }, { executor });

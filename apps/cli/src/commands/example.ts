@@ -1,6 +1,6 @@
-import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, relative } from "node:path";
 import type { Command } from "commander";
+import { writeOutput } from "../terminal/streams.js";
 import { runTable } from "./table.js";
 
 const LABEL = `Example: the abridged model life table of Indonesia for 2010, female and male, from Statistics
@@ -8,11 +8,8 @@ Indonesia (BPS), Kajian Life Table Indonesia Berdasarkan Hasil SP2010, Appendix 
 table (log-quadratic, k = 0), not observed deaths. Hayat expands it to single years:`;
 
 async function runExample(): Promise<void> {
-  const file = relative(
-    process.cwd(),
-    fileURLToPath(new URL("../examples/bps-indonesia-2010.csv", import.meta.url)),
-  );
-  process.stdout.write(`${LABEL}\n\n  hayat table ${file} --single\n\n`);
+  const file = relative(process.cwd(), join(__dirname, "../examples/bps-indonesia-2010.csv"));
+  writeOutput(`${LABEL}\n\n  hayat table ${file} --single\n\n`);
   await runTable([file], { single: true });
 }
 

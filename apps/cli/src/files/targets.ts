@@ -1,4 +1,5 @@
 // Where an output may go: never over an input, and only where it can be written.
+
 import {
   accessSync,
   type BigIntStats,
@@ -12,6 +13,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { hayatError } from "@hayat/diagnostics";
+import { STANDARD_INPUT, STANDARD_OUTPUT } from "../terminal/streams.js";
 import { reasonOf } from "./reasons.js";
 
 /** A file's name, and the flag that gave it. */
@@ -19,8 +21,6 @@ export interface Target {
   readonly file: string;
   readonly option: "out" | "plot";
 }
-
-const [STANDARD_INPUT, STANDARD_OUTPUT] = [0, 1];
 
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
   return error instanceof Error && "syscall" in error;
@@ -31,14 +31,6 @@ export function cannotWrite(file: string, error: Pick<NodeJS.ErrnoException, "co
     "cannot-write",
     "The file cannot be written: {reason}. Nothing was changed; choose another place.",
     { file, reason: reasonOf(error) },
-  );
-}
-
-export function outputCutShort(error: unknown): Error {
-  return hayatError(
-    "cannot-write",
-    "The output is cut short: {reason}. Send it to another place.",
-    { reason: reasonOf(error) },
   );
 }
 

@@ -1,32 +1,16 @@
-import { once } from "node:events";
-import { fstatSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { cannotWrite, isSystemError, outputCutShort, realTarget } from "./targets.js";
+import { cannotWrite, isSystemError, realTarget } from "./targets.js";
 
-export type Pieces = Iterable<string> | AsyncIterable<string | Uint8Array>;
+type Pieces = Iterable<string> | AsyncIterable<string | Uint8Array>;
 
 export interface OutputFile {
   readonly file: string;
   readonly pieces: () => Pieces;
 }
 
-const STANDARD_OUTPUT = 1;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** The errors of a pipe or a terminal are events, which `watchProcess` handles. */
-export async function writeToStandardOutput(pieces: Pieces): Promise<void> {
-  // Node's stream for a file takes a short write, as on a nearly full disk, for a whole one.
-  const isFile = fstatSync(STANDARD_OUTPUT).isFile();
-  try {
-    for await (const piece of pieces) {
-      if (isFile) writeFileSync(STANDARD_OUTPUT, piece);
-      else if (!process.stdout.write(piece)) await once(process.stdout, "drain");
-    }
-  } catch (error) {
-    throw isSystemError(error) ? outputCutShort(error) : error;
-  }
-}
 
 /** Runs the step, and the clean-up however the step or the process ends. */
 async function cleaningUp(cleanUp: () => void, step: () => Promise<void>): Promise<void> {

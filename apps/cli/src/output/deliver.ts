@@ -1,9 +1,10 @@
 // Takes a result to where the flags send it: files, a chart, standard output.
 import { type Batch, type Control, exportBatch, type Presenter } from "@hayat/workflows";
 import { checkTargets, type Target } from "../files/targets.js";
-import { type OutputFile, writeToStandardOutput, writeWhole } from "../files/write.js";
+import type { OutputFile } from "../files/write.js";
 import type { Format, OutputFlags } from "../flags/shared.js";
 import type { Speaker } from "../terminal/speaker.js";
+import { writeOutput } from "../terminal/streams.js";
 import { commandText } from "./command.js";
 import { namedParts } from "./file-names.js";
 import { textPieces } from "./text.js";
@@ -75,6 +76,6 @@ export async function deliver<T>(
         option === "plot" ? plotPieces(part, flags) : resultPieces(part, delivery, control),
     }),
   );
-  if (files.length > 0) await writeWhole(files);
-  if (printed) await writeToStandardOutput(printed);
+  if (files.length > 0) await (await import("../files/write.js")).writeWhole(files);
+  for await (const piece of printed ?? []) writeOutput(piece);
 }

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { hayatError, invalidOption } from "@hayat/diagnostics";
 import { EXPORT_FORMATS, type ExportFormat, type Presenter } from "@hayat/workflows";
 import type { Format, OutputFlags } from "../flags/shared.js";
+import { isTerminal, STANDARD_OUTPUT } from "../terminal/streams.js";
 
 /** The formats that each ending may hold, the usual one first. */
 const BY_EXTENSION: ReadonlyMap<string, readonly Format[]> = new Map<string, Format[]>([
@@ -50,7 +51,7 @@ export function formatOf<T>(flags: OutputFlags, { tables, rates }: Presenter<T>)
     );
   if (outDecimal === "," && !WITH_DECIMAL_MARK.includes(format))
     throw invalidOption("outDecimal", "comma", "a point in this `format`");
-  if (format === "xlsx" && (out ?? "-") === "-" && process.stdout.isTTY)
+  if (format === "xlsx" && (out ?? "-") === "-" && isTerminal(STANDARD_OUTPUT))
     throw missing("format", format, "out");
   if (chart !== undefined && plot === undefined) throw missing("chart", chart, "plot");
   if (plot !== undefined && extensionOf(plot) !== "svg")

@@ -2,6 +2,7 @@ import type { Diagnostic, Severity, Warning } from "@hayat/diagnostics";
 import { type Batch, gathered, withFlags } from "@hayat/workflows";
 import { placeIn, severityIn } from "@hayat/workflows/language";
 import { ENGLISH, printable, type Speaker } from "./speaker.js";
+import { writeMessage } from "./streams.js";
 
 const MOST_ERRORS_OF_A_KIND = 10;
 const MOST_WARNINGS_OF_A_KIND = 4;
@@ -14,7 +15,7 @@ function print(
 ): void {
   const place = placeIn(lang, diagnostic.where);
   const line = `${severityIn(lang, severity)}: ${place && `${place}: `}${withFlags(message(diagnostic))}${suffix}`;
-  process.stderr.write(`${printable(line)}\n`);
+  writeMessage(`${printable(line)}\n`);
 }
 
 export function printError(error: Diagnostic, speaker: Speaker = ENGLISH): void {
@@ -26,7 +27,7 @@ function printErrors(errors: readonly Diagnostic[], speaker: Speaker): void {
     for (const error of alike.slice(0, MOST_ERRORS_OF_A_KIND)) printError(error, speaker);
     const others = alike.length - MOST_ERRORS_OF_A_KIND;
     if (others > 0)
-      process.stderr.write(
+      writeMessage(
         speaker.say(
           `error: ${others} more groups failed in the same way; --format json lists them.\n`,
           `kesalahan: ${others} kelompok lain gagal dengan cara yang sama; --format json mencantumkannya.\n`,
@@ -69,7 +70,7 @@ export function printDoubts({ warnings, results }: Batch<unknown>, speaker: Spea
   const errors = results.flatMap((result) => (result.ok ? [] : [result.error]));
   printErrors(errors, speaker);
   if (errors.length > 0 && errors.length < results.length)
-    process.stderr.write(
+    writeMessage(
       speaker.say(
         `${errors.length} of ${results.length} groups failed; the others are written.\n`,
         `${errors.length} dari ${results.length} kelompok gagal; sisanya ditulis.\n`,

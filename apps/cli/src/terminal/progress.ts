@@ -1,5 +1,6 @@
 import type { Control } from "@hayat/workflows";
 import type { Speaker } from "./speaker.js";
+import { isTerminal, STANDARD_ERROR } from "./streams.js";
 
 /** With fewer groups a bar would only flicker. */
 const FEWEST_GROUPS = 5;
@@ -9,7 +10,7 @@ export async function withProgress<T>(
   { say }: Speaker,
   job: (control: Control) => Promise<T>,
 ): Promise<T> {
-  if (!process.stderr.isTTY) return job({});
+  if (!isTerminal(STANDARD_ERROR)) return job({});
   const { SingleBar } = (await import("cli-progress")).default;
   const bar = new SingleBar({
     format: `{bar} {value}/{total}, ${say("{eta}s left", "{eta} detik lagi")}`,

@@ -21,7 +21,7 @@ export async function withWorkers<T>(
   const leastBusy = (): Thread => {
     const [best] = running.toSorted((a, b) => a.load() - b.load());
     if (best && (best.load() === 0 || running.length === concurrency)) return best;
-    running.push(startThread(new URL("./worker.js", import.meta.url)));
+    running.push(startThread());
     return running[running.length - 1];
   };
   try {

@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import { join } from "node:path";
 import { hayatError } from "@hayat/diagnostics";
 import type { Task } from "@hayat/workflows";
 
@@ -15,8 +15,12 @@ interface Waiting {
 }
 
 /** A worker answers its tasks in order. If it dies, they all fail, and so does any later one. */
-export function startThread(script: URL): Thread {
-  const worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+export function startThread(): Thread {
+  // Most runs start no thread, and need not load the module.
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const worker = new Worker(join(__dirname, "worker.js"), {
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+  });
   const queue: Waiting[] = [];
   let failure: Error | undefined;
   const fail = (cause: string): void => {

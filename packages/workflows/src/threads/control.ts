@@ -22,10 +22,11 @@ export function checkNotCancelled({ signal }: Control, done: number, total: numb
 
 /** Returns a function for a loop to await, which now and then lets the thread's events through. */
 export function pauser(): () => Promise<void> {
-  let last = performance.now();
+  // In Node, `performance` takes two milliseconds to load.
+  let last = Date.now();
   return async () => {
-    if (performance.now() - last < MILLISECONDS_BETWEEN_PAUSES) return;
+    if (Date.now() - last < MILLISECONDS_BETWEEN_PAUSES) return;
     await new Promise((resume) => setTimeout(resume));
-    last = performance.now();
+    last = Date.now();
   };
 }

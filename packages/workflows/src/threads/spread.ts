@@ -55,10 +55,10 @@ export async function* spread<Shared, Input, Output>(
     underWay.add(answer);
   };
   const shareOut = (): void => {
-    const each = own.count > 0 ? own.milliseconds / own.count : Infinity;
+    const each = own.milliseconds > 0 ? own.milliseconds / own.count : Infinity;
     const left = (): number => (total - taken) * each;
     sharing ||= executor?.started
-      ? own.count > 0 && left() > WORTH_SHARING
+      ? own.milliseconds > 0 && left() > WORTH_SHARING
       : own.milliseconds > TRIAL && left() > WORTH_STARTING;
     // A thread gets a task in reserve only while enough is left for the others.
     while (sharing && underWay.size < (total - taken > threads + 1 ? 2 : 1) * threads) {
@@ -74,9 +74,9 @@ export async function* spread<Shared, Input, Output>(
     if (taken < total) {
       const index = taken++;
       shareOut();
-      const start = performance.now();
+      const start = Date.now();
       finish(index, step(inputs.at(index)));
-      own.milliseconds += performance.now() - start;
+      own.milliseconds += Date.now() - start;
       own.count++;
       await pause();
     } else if (underWay.size > 0) await Promise.race(underWay);
