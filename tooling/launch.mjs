@@ -119,7 +119,7 @@ function installAndBuild(scope) {
   // The command line is bundled straight from the libraries' source, which is quickest.
   unlessCurrent("command-line", { inputs, product: commandLine }, () => {
     const cwd = join(root, "apps/cli");
-    run(["tsup", "--tsconfig", "../../tsconfig.json"], { preparing: "Building", cwd });
+    run(["tsup"], { preparing: "Building", cwd });
   });
   if (scope === "command-line") return;
   unlessCurrent("build", { inputs, product: join(root, "packages/workflows/dist") }, () => {

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { expectNear } from "../../../tooling/test/helpers.js";
 import { hayat, MAIN, records, scratch } from "./helpers.js";
@@ -159,12 +159,12 @@ describe("files", () => {
   });
 });
 
-it("shows a progress bar when standard error is a terminal", () => {
-  const terminal = "data:text/javascript,process.stderr.isTTY=true";
-  const { stderr } = spawnSync(
-    process.execPath,
-    ["--import", terminal, MAIN, "table", "-", "--single"],
-    { input: MANY, encoding: "utf8" },
-  );
-  expect(stderr).toMatch(/\d+\/300, /);
-});
+it.skipIf(process.platform !== "linux" || !existsSync("/usr/bin/script"))(
+  "shows a progress bar when standard error is a terminal",
+  () => {
+    const file = scratch({ "in.csv": MANY })("in.csv");
+    const command = `"${process.execPath}" "${MAIN}" table "${file}" --single`;
+    const { stdout } = spawnSync("script", ["-qec", command, "/dev/null"], { encoding: "utf8" });
+    expect(stdout).toMatch(/\d+\/300, /);
+  },
+);

@@ -56,5 +56,6 @@ export function diagnose(code: string, template: string, details: Details): Diag
 
 /** The same error or warning with more known about its place, such as its group or file row. */
 export function locate<T extends Diagnostic>(diagnostic: T, where: Where): T {
-  return { ...diagnostic, where: { ...where, ...diagnostic.where } };
+  // Spreading a thrown error would leave its message behind.
+  return { ...diagnostic, message: diagnostic.message, where: { ...where, ...diagnostic.where } };
 }
