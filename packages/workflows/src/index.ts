@@ -58,6 +58,7 @@ export {
 } from "./jobs/orphanhood.js";
 export { buildTables, type TableOptions, type TableResult } from "./jobs/table.js";
 export { tablePresenter } from "./jobs/table-presenter.js";
+export { type OfferedJob, offeredJobs } from "./offers.js";
 export {
   exportSheet,
   type PresentedRates,
@@ -66,6 +67,7 @@ export {
   summarySheet,
 } from "./present.js";
 export { type ReadableOptions, type ReadableSheet, readableSheet, withFlags } from "./readable.js";
+export { NO_DATA, separateChildren } from "./series/job-inputs.js";
 export type { InputOptions } from "./series/series-table.js";
 export { runTask } from "./threads/run-task.js";
 export type { Executor, Task } from "./threads/work.js";

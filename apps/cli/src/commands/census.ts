@@ -1,5 +1,9 @@
-import type { Dataset } from "@hayat/io";
-import { type CensusOptions, censusPresenters, censusTables } from "@hayat/workflows";
+import {
+  type CensusOptions,
+  censusPresenters,
+  censusTables,
+  separateChildren,
+} from "@hayat/workflows";
 import { type Command, Option } from "commander";
 import { joinAndPool, readCompanion, readEach } from "../files/read.js";
 import { addCompletenessFlags, addFamilyFlag, addShapeFlags } from "../flags/census.js";
@@ -14,34 +18,19 @@ interface Flags extends SharedFlags, Omit<CensusOptions, "standard"> {
   readonly output: keyof typeof censusPresenters;
 }
 
-/** A file of children is by the mother's age, so it cannot be joined to the others by age. */
-function holdsOnlyChildren({ series }: Dataset): boolean {
-  return series.some(
-    (member) =>
-      member.kind === "series" &&
-      member.values.childrenBorn &&
-      !member.values.population &&
-      !member.values.population2,
-  );
-}
-
 async function runCensus(files: readonly string[], flags: Flags): Promise<void> {
-  const datasets = await readEach(files, flags);
-  const [children, others] = [
-    datasets.filter(holdsOnlyChildren),
-    datasets.filter((dataset) => !holdsOnlyChildren(dataset)),
-  ];
+  const { counts, children } = separateChildren(await readEach(files, flags));
   const options = {
     ...flags,
     q0_5: flags["5q0"] ?? flags.q0_5,
-    children: children.length > 0 && others.length > 0 ? joinAndPool(children, flags) : undefined,
+    children: children.length > 0 ? joinAndPool(children, flags) : undefined,
     standard: await readCompanion(flags.standard),
   };
   await runJob(
     {
       files,
       companions: [flags.standard],
-      read: async () => joinAndPool(others.length > 0 ? others : children, flags),
+      read: async () => joinAndPool(counts, flags),
       run: (dataset, control) => censusTables(dataset, options, control),
       presenter: censusPresenters[flags.output],
     },

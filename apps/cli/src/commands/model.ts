@@ -1,6 +1,12 @@
 import { hayatError } from "@hayat/diagnostics";
-import { type Dataset, summaryNameOf } from "@hayat/io";
-import { MODEL_METHODS, type ModelOptions, modelPresenters, modelTables } from "@hayat/workflows";
+import { summaryNameOf } from "@hayat/io";
+import {
+  MODEL_METHODS,
+  type ModelOptions,
+  modelPresenters,
+  modelTables,
+  NO_DATA,
+} from "@hayat/workflows";
 import { type Command, Option } from "commander";
 import { readCompanion, readInputs } from "../files/read.js";
 import { addFamilyFlag, addShapeFlags } from "../flags/census.js";
@@ -25,34 +31,12 @@ const RATE_FLAGS = {
 /** The last two are there to be refused by name. */
 const HIDDEN_RATE_FLAGS = ["q0_1", "q0_5", "q15_35", "q15_45", "q15_50", "q15_60"];
 
-/** One group with no columns: its rates come from the flags. */
-const NO_FILE: Dataset = {
-  kind: "dataset",
-  groupColumns: [],
-  warnings: [],
-  series: [
-    {
-      kind: "series",
-      group: {},
-      sex: null,
-      age: [0],
-      last: null,
-      lastWidth: null,
-      values: {},
-      decimals: {},
-      file: null,
-      rows: [],
-      warnings: [],
-    },
-  ],
-};
-
-async function runModel(file: string | undefined, flags: Flags): Promise<void> {
+async function runModel(files: readonly string[], flags: Flags): Promise<void> {
   const given = Object.entries(flags).filter(
     ([flag]) => flag in RATE_FLAGS || HIDDEN_RATE_FLAGS.includes(flag),
   );
   const rates = Object.fromEntries(given.map(([flag, value]) => [summaryNameOf(flag), value]));
-  if (file === undefined && given.length === 0 && flags.cdLevel === undefined) {
+  if (files.length === 0 && given.length === 0 && flags.cdLevel === undefined) {
     throw hayatError(
       "no-input",
       "There is nothing to work from. Give a file, a rate such as `q0_5`, or `cdLevel`.",
@@ -64,13 +48,12 @@ async function runModel(file: string | undefined, flags: Flags): Promise<void> {
     rankFamilies: flags.output === "families",
     standard: await readCompanion(flags.standard),
   };
-  const files = file === undefined ? [] : [file];
   await runJob(
     {
       files,
       companions: [flags.standard],
       read: async () =>
-        file === undefined ? NO_FILE : readInputs(files, { ...flags, summary: true }),
+        files.length === 0 ? NO_DATA : readInputs(files, { ...flags, summary: true }),
       run: (dataset, control) => modelTables(dataset, options, control),
       presenter: modelPresenters[flags.output],
       compact: flags.output === "summary",
@@ -86,7 +69,10 @@ export function addModel(program: Command): void {
     .description(
       "Builds a model life table from one or two summary rates, given as flags or as a file's columns, or fits one to a whole table.",
     )
-    .argument("[file]", "columns 1q0, 5q0, 35q15, 45q15 or e0, one row a group; or a table by age")
+    .argument(
+      "[files...]",
+      "columns 1q0, 5q0, 35q15, 45q15 or e0, one row a group; or a table by age",
+    )
     .optionsGroup("The rates:");
   for (const [flag, help] of Object.entries(RATE_FLAGS))
     command.option(`--${flag} <value>`, help, asNumber);

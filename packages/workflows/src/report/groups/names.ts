@@ -1,7 +1,7 @@
-import type { ChartSeries } from "@hayat/charts";
+import type { ChartLanguage, ChartSeries } from "@hayat/charts";
 import type { Severity, Warning } from "@hayat/diagnostics";
 import type { Group } from "@hayat/io";
-import type { Voice } from "../voice.js";
+import { type Voice, voiceOf } from "../voice.js";
 
 export interface Member<T> {
   readonly group: Group;
@@ -44,6 +44,11 @@ export function groupName(group: Group, { say }: Voice, without: readonly string
     })
     .filter((words) => words !== "")
     .join(" · ");
+}
+
+/** A group's name as the charts give it, such as "Coast · Female". */
+export function groupNameIn(group: Group, lang: ChartLanguage): string {
+  return groupName(group, voiceOf(lang));
 }
 
 /** The columns in which all the groups agree, and which therefore tell none apart. */
