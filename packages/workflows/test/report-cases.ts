@@ -139,7 +139,7 @@ export const CASES = {
   "census of districts": [() => census(), censusPresenters.summary],
   forecast: [() => forecast({}), forecastPresenters.rates],
   "forecast by Lee-Carter": [
-    () => forecast({ model: "lee-carter" }),
+    () => forecast({ model: "lee-carter", bootstrap: 20 }),
     forecastPresenters.parameters,
   ],
   "forecast of both sexes": [() => forecast({ model: "li-lee" }, {}), forecastPresenters.rates],

@@ -44,7 +44,7 @@ const METHODS: Readonly<Record<string, Entry | undefined>> = {
       "Keseimbangan pertumbuhan Brass: di atas suatu umur, angka masuk sama dengan laju pertumbuhan ditambah angka kematian. Kemiringan garis itu menunjukkan proporsi kematian yang dilaporkan.",
     ],
     assumption: STABLE,
-    citation: `${MANUAL_X}; ${TOOLS}`,
+    citation: `Brass, in ${MANUAL_X}`,
   },
   "preston-coale": {
     words: [
@@ -52,7 +52,7 @@ const METHODS: Readonly<Record<string, Entry | undefined>> = {
       "Menyusun kembali penduduk pada setiap umur dari kematian di atas umur itu dan satu laju pertumbuhan, lalu membandingkannya dengan sensus.",
     ],
     assumption: STABLE,
-    citation: `${MANUAL_X}; ${TOOLS}`,
+    citation: `Preston and Coale, in ${MANUAL_X}`,
   },
   ggb: {
     words: [
@@ -60,7 +60,7 @@ const METHODS: Readonly<Record<string, Entry | undefined>> = {
       "Keseimbangan pertumbuhan umum mengambil pertumbuhan setiap umur dari dua sensus. Garisnya memberikan kelengkapan kematian dan perubahan cakupan sensus.",
     ],
     assumption: EVEN,
-    citation: TOOLS,
+    citation: `Hill (1987); ${TOOLS}`,
   },
   seg: {
     words: [
@@ -76,7 +76,7 @@ const METHODS: Readonly<Record<string, Entry | undefined>> = {
       "Keseimbangan pertumbuhan lebih dahulu menyamakan cakupan kedua sensus. Metode generasi punah lalu memberikan kelengkapan kematian.",
     ],
     assumption: EVEN,
-    citation: TOOLS,
+    citation: `Hill, You and Choi (2009); ${TOOLS}`,
   },
   cumulation: {
     words: [

@@ -19,7 +19,7 @@ export interface NamedTable {
 }
 
 /** The middle of each interval; for the open one, the mean age of its deaths. */
-export function middleAges({ age, n, mx }: ObservedColumns): number[] {
+function middleAges({ age, n, mx }: ObservedColumns): number[] {
   return age.map((start, row) => {
     const width = n[row];
     return start + (width === null ? 1 / mx[row] : width / 2);

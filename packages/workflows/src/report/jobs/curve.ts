@@ -107,8 +107,11 @@ function curveNote({ curve, formula }: CurveSummary, voice: Voice): MethodNote {
 export const curveView: JobView<CurveRanking> = {
   title: ({ say }) => say("Continuous survival curves", "Kurva bertahan hidup kontinu"),
   charts: curveCharts,
-  outlines: (ranking, voice) =>
-    curveCharts({ ...ranking, curves: ranking.curves.slice(0, 1) }, voice).slice(0, 1),
+  outlines({ curves: [best], ...ranking }, voice) {
+    if (!best) return [];
+    const [survivors] = curveCharts({ ...ranking, curves: [best] }, voice);
+    return [{ ...survivors, subtitle: best.curve }];
+  },
   headline({ curves: [best], table }, voice) {
     const value = best?.converged
       ? (best.e0 ?? orGap(() => curveOf(best, table).lifeExpectancy(table.age[0])))

@@ -87,7 +87,10 @@ export const fitView: JobView<LawRanking> = {
       ...(fits.length > 1 ? [criterionChart(fits.slice(0, MOST_LAWS_RANKED), voice)] : []),
     ];
   },
-  outlines: (ranking, voice) => [fitsChart(convergedFits(ranking).slice(0, 1), voice)],
+  outlines(ranking, voice) {
+    const [best] = convergedFits(ranking);
+    return [{ ...fitsChart([best], voice), subtitle: best.law }];
+  },
   headline(ranking, { say }) {
     const [{ observed, fitted }] = convergedFits(ranking);
     const gaps = observed

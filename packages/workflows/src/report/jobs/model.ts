@@ -174,7 +174,10 @@ function modelCharts(result: ModelResult, voice: Voice): Draft[] {
 export const modelView: JobView<ModelResult> = {
   title: ({ say }) => say("Model life table", "Tabel hayat model"),
   charts: modelCharts,
-  outlines: ({ tables: [first] }, voice) => (first ? tableOutlines(first.table, voice) : []),
+  outlines: ({ tables: [first] }, voice) =>
+    first
+      ? tableOutlines(first.table, voice).map((chart) => ({ ...chart, subtitle: first.method }))
+      : [],
   headline: ({ tables: [first] }, voice) =>
     first ? expectancyHeadline(first.table, first.interval, voice) : null,
   methods: ({ tables, families }, voice) =>

@@ -7,7 +7,7 @@ import type { JobView } from "../../view.js";
 import { arimaNote } from "../arima.js";
 import { expectancyFan, rateFans } from "./fans.js";
 import { lexisCharts } from "./lexis.js";
-import { forecastModelNote } from "./methods.js";
+import { bootstrapNote, forecastModelNote } from "./methods.js";
 import { ageTermCharts, cohortCharts, indexCharts, slopeCharts } from "./parameters.js";
 
 export const forecastView: JobView<ForecastResult> = {
@@ -51,6 +51,7 @@ export const forecastView: JobView<ForecastResult> = {
   methods: ({ fit, forecast }, voice) => [
     forecastModelNote(fit.model, voice),
     ...(forecast?.indexMethod.includes("ARIMA") ? [arimaNote(voice)] : []),
+    ...(forecast?.bootstrap ? [bootstrapNote(voice)] : []),
     lifeTableNote(voice),
   ],
 };

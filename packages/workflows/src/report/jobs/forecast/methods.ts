@@ -30,7 +30,7 @@ const WORDS: Readonly<Record<string, readonly [string, string] | undefined>> = {
   ],
   "pooled-trend": [
     "For a small population. Each age's rate follows one steady trend, fitted to the deaths of all the years and of the neighbouring ages.",
-    "Untuk penduduk yang kecil. Angka kematian setiap umur mengikuti satu tren tetap, yang disesuaikan pada kematian semua tahun dan umur di sekitarnya.",
+    "Untuk penduduk yang kecil. Angka kematian setiap umur mengikuti satu tren tetap, yang dicocokkan pada kematian semua tahun dan umur di sekitarnya.",
   ],
   "li-lee": [
     "All the populations share one trend. Each has a second term that fades, so that they do not drift apart.",
@@ -49,4 +49,16 @@ export function forecastModelNote(model: string, { say }: Voice): MethodNote {
     ? forecastModelNamed({ model }).citation
     : "Li and Lee (2005), Demography 42, 575-594";
   return { name: model, description: say(...(WORDS[model] ?? WITH_COHORTS)), citation };
+}
+
+export function bootstrapNote({ say }: Voice): MethodNote {
+  return {
+    name: "Bootstrap",
+    description: say(
+      "The model is fitted again to many simulated copies of the data, so that the intervals allow for the error of its parameters.",
+      "Model dicocokkan ulang pada banyak salinan data hasil simulasi, sehingga selangnya memperhitungkan galat parameter.",
+    ),
+    citation:
+      "Brouhns, Denuit and Van Keilegom (2005), Scandinavian Actuarial Journal, 212-224; Koissi et al. (2006)",
+  };
 }
