@@ -114,7 +114,7 @@ describe("several groups", () => {
       expected,
     );
     const pair = mainChart(await modelTables(dataset(rows.slice(0, 2))));
-    expect([colours(pair), pair.subtitle]).toEqual([expected, "A"]);
+    expect([colours(pair), pair.subtitle]).toEqual([expected, "A — log-quadratic"]);
   });
 
   it("are ranked with their own intervals, and the outermost are among the lines drawn", async () => {
