@@ -1,3 +1,4 @@
+import { isHayatError } from "@hayat/diagnostics";
 import type { Dataset } from "@hayat/io";
 import type { Batch, Control, Presenter } from "@hayat/workflows";
 import { EXIT, exitStatusOf } from "./exit-status.js";
@@ -52,8 +53,27 @@ export async function runAndWrite<T>(
   });
 }
 
+const NO_DATA: Dataset = { kind: "dataset", groupColumns: [], series: [], warnings: [] };
+/** Those whose limits keep a run from being endless. */
+const SIZE_OPTIONS: readonly unknown[] = ["horizon", "bootstrap", "to"];
+
+/** A job checks its options first, so a run on no data refuses them before a large file is read. */
+export async function checkSizes(run: Job<unknown>["run"]): Promise<void> {
+  await run(NO_DATA, {}).catch((error: unknown) => {
+    if (
+      isHayatError(error) &&
+      error.code === "invalid-option" &&
+      SIZE_OPTIONS.includes(error.where.option)
+    )
+      throw error;
+  });
+}
+
 /** The same for a job on the tables of its files. */
 export function runJob<T>(job: Job<T>, flags: SharedFlags): Promise<void> {
   const { files, run, read = (): Promise<Dataset> => readInputs(files, flags) } = job;
-  return runAndWrite(job, flags, async (control) => run(await read(), control));
+  return runAndWrite(job, flags, async (control) => {
+    await checkSizes(run);
+    return run(await read(), control);
+  });
 }

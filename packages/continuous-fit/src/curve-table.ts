@@ -68,7 +68,7 @@ export function curveTable(curve: SurvivalCurve, options: CurveTableOptions = {}
   );
   return assembleTable(
     withOpenRow(ages, { mx, qx, ax }, 1 / openExpectancy),
-    checkNumber("radix", radix, { above: 0 }),
+    checkNumber("radix", radix, { min: 1e-100, max: 1e100 }),
     {
       sex: sex && checkChoice("sex", sex, SEXES),
       extrapolatedFrom: null,

@@ -58,3 +58,8 @@ it("lists the choices", () =>
   expect(errorOf(() => checkChoice("sex", "f", ["female", "male"])).message).toBe(
     "`sex` is f, but must be one of female, male.",
   ));
+
+it("keeps the message of a thrown error that it locates", () => {
+  const error = locate(hayatError("cannot-read", "It cannot be read."), { file: "a.csv" });
+  expect(error).toMatchObject({ message: "It cannot be read.", where: { file: "a.csv" } });
+});

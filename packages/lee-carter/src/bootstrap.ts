@@ -7,6 +7,7 @@ import {
   type MortalityModel,
   type MortalityParameters,
 } from "./model.js";
+import { fitLiLee } from "./svd/li-lee.js";
 
 export type BootstrapType = "semiparametric" | "residual";
 
@@ -79,24 +80,38 @@ function resampled(fit: MortalityFit, random: Random): MortalitySurface {
   return counts ? withDeaths(surface, back, counts.exposure) : { ...surface, mx: back };
 }
 
+function anotherSample(
+  fit: MortalityFit,
+  type: BootstrapType | undefined,
+  random: Random,
+): MortalitySurface {
+  const usual = fit.surface.counts ? "semiparametric" : "residual";
+  return checkChoice("bootstrapType", type ?? usual, ["semiparametric", "residual"]) === "residual"
+    ? resampled(fit, random)
+    : redrawn(fit.surface, random);
+}
+
+function parametersOf({ alpha, beta, kappa, cohort, blend }: MortalityFit): MortalityParameters {
+  return { alpha, beta, kappa, cohort, blend };
+}
+
 /** The parameters of one refit to resampled data. Null if that refit fails. */
 export function bootstrapReplicate(
   fit: MortalityFit,
-  options: ReplicateOptions,
+  { model, index, seed = DEFAULT_SEED, type }: ReplicateOptions,
 ): MortalityParameters | null {
-  const {
-    model,
-    index,
-    seed = DEFAULT_SEED,
-    type = fit.surface.counts ? "semiparametric" : "residual",
-  } = options;
-  const random = createRandom(seed, index);
-  const surface =
-    checkChoice("bootstrapType", type, ["semiparametric", "residual"]) === "residual"
-      ? resampled(fit, random)
-      : redrawn(fit.surface, random);
+  const surface = anotherSample(fit, type, createRandom(seed, index));
   const refit = attempt(() => model.fit(surface, fit));
-  if (isHayatError(refit) || refit.convergence?.converged === false) return null;
-  const { alpha, beta, kappa, cohort, blend } = refit;
-  return { alpha, beta, kappa, cohort, blend };
+  return isHayatError(refit) || refit.convergence?.converged === false ? null : parametersOf(refit);
+}
+
+/** The same for all the fits of `fitLiLee`, which are resampled and fitted again together. */
+export function liLeeReplicate(
+  fits: readonly MortalityFit[],
+  { index, seed = DEFAULT_SEED, type }: Omit<ReplicateOptions, "model">,
+): MortalityParameters[] | null {
+  const random = createRandom(seed, index);
+  const surfaces = fits.map((fit) => anotherSample(fit, type, random));
+  const refits = attempt(() => fitLiLee(surfaces));
+  return isHayatError(refits) ? null : refits.map(parametersOf);
 }

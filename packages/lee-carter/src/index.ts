@@ -5,7 +5,12 @@ export {
   meanScores,
   type Scores,
 } from "./backtest.js";
-export { type BootstrapType, bootstrapReplicate, type ReplicateOptions } from "./bootstrap.js";
+export {
+  type BootstrapType,
+  bootstrapReplicate,
+  liLeeReplicate,
+  type ReplicateOptions,
+} from "./bootstrap.js";
 export {
   type Band,
   type Forecast,

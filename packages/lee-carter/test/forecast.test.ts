@@ -20,6 +20,7 @@ import {
   forecastMortality,
   leeCarter,
   leeMiller,
+  liLeeReplicate,
   poissonLeeCarter,
   simulateMortality,
   tableForExpectancy,
@@ -206,4 +207,21 @@ it("scores a known miss in a backtest", () => {
   });
   expectNear(scores, { rmseLog: 0.1, coverage95: 0, intervalScore: 4 }, 1e-6);
   expect(byYear.map(({ year }) => year)).toEqual([2015, 2016, 2017, 2018, 2019]);
+});
+
+it("refits Li-Lee's populations together, with the Poisson error of each", () => {
+  const sizes = [1e5, 4e5];
+  const fits = fitLiLee(
+    sizes.map((size) =>
+      countsSurface((x, year) => size * trueRate(x, year), { age: AGES.slice(40, 60) }),
+    ),
+  );
+  const refits = Array.from({ length: 200 }, (_, index) => liLeeReplicate(fits, { index }));
+  for (const [women, men] of refits) expect(women.kappa[0]).toEqual(men.kappa[0]);
+  fits.forEach(({ alpha, surface }, i) => {
+    const error =
+      Math.hypot(...refits.map((refit) => refit[i].alpha[0] - alpha[0])) / Math.sqrt(200);
+    const poisson = Math.hypot(...surface.counts.deaths.map(([deaths]) => deaths ** -0.5)) / 30;
+    expectNear(error, poisson, 0.15);
+  });
 });

@@ -10,7 +10,7 @@ import { addCompletenessFlags, addFamilyFlag, addShapeFlags } from "../flags/cen
 import { addReadFlags } from "../flags/input.js";
 import { addOutputFlags, outputOption, type SharedFlags } from "../flags/shared.js";
 import { asNumber } from "../flags/values.js";
-import { runJob } from "../run-job.js";
+import { checkSizes, runJob } from "../run-job.js";
 
 interface Flags extends SharedFlags, Omit<CensusOptions, "standard"> {
   readonly standard?: string;
@@ -19,6 +19,7 @@ interface Flags extends SharedFlags, Omit<CensusOptions, "standard"> {
 }
 
 async function runCensus(files: readonly string[], flags: Flags): Promise<void> {
+  await checkSizes((dataset) => censusTables(dataset, { to: flags.to }));
   const { counts, children } = separateChildren(await readEach(files, flags));
   const options = {
     ...flags,

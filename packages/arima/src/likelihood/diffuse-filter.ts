@@ -33,6 +33,30 @@ function isUnchanged(covariance: Float64Array, previous: Float64Array): boolean 
   return true;
 }
 
+/** Filters values with a gain that no longer changes: `observe`, the update and `advance` in one loop. */
+function filterSteadily(
+  { ar, armaSize, loading }: StateSpace,
+  gain: Float64Array,
+  variance: number,
+  state: Float64Array,
+  values: Float64Array,
+  errors: Float64Array | undefined,
+): void {
+  const [size, last, scale] = [state.length, armaSize - 1, 1 / Math.sqrt(variance)];
+  const share = gain.map((entry) => entry / variance);
+  for (let t = 0; t < values.length; t++) {
+    let error = values[t] - state[0];
+    for (let i = armaSize; i < size; i++) error -= loading[i] * state[i];
+    if (errors) errors[t] = error * scale;
+    let next = 0;
+    for (let j = 0; j < ar.length; j++) next += ar[j] * (state[last - j] + share[last - j] * error);
+    for (let i = 0; i < last; i++) state[i] = state[i + 1] + share[i + 1] * error;
+    state[last] = next;
+    for (let i = size - 1; i > armaSize; i--) state[i] = state[i - 1] + share[i - 1] * error;
+    if (size > armaSize) state[armaSize] = values[t];
+  }
+}
+
 /**
  * The Kalman filter on the undifferenced columns, skipping the steps at which the first is missing.
  * The first d observations fix the unknown levels exactly (Koopman 1997), and give no error.
@@ -55,14 +79,12 @@ export function kalmanFilter(
   let seen = 0;
   let logDeterminant = 0;
   let variance = 1;
-  let settled = false;
   const [series] = columns;
   for (let t = series.findIndex((value) => !Number.isNaN(value)); t < series.length; t++) {
     const missing = Number.isNaN(series[t]);
     const starting = seen < d;
-    if (missing) settled = false;
-    else {
-      if (!settled) variance = project(model, covariance, gain);
+    if (!missing) {
+      variance = project(model, covariance, gain);
       const divisor = starting ? project(model, diffuse, diffuseGain) : variance;
       const direction = starting ? diffuseGain : gain;
       for (let c = 0; c < columns.length; c++) {
@@ -70,10 +92,8 @@ export function kalmanFilter(
         subtract(states[c], -error / divisor, direction);
         if (errors && !starting) errors[c][seen - d] = error / Math.sqrt(variance);
       }
-      if (!settled) {
-        previous.set(covariance);
-        addProduct(covariance, -1 / divisor, direction, gain);
-      }
+      previous.set(covariance);
+      addProduct(covariance, -1 / divisor, direction, gain);
       if (starting) {
         addProduct(covariance, -1 / divisor, gain, diffuseGain);
         addProduct(covariance, variance / divisor ** 2, diffuseGain, diffuseGain);
@@ -82,10 +102,18 @@ export function kalmanFilter(
       seen++;
     }
     for (const state of states) advance(model, state);
-    if (settled) continue;
     advanceCovariance(model, covariance, 1);
     if (seen < d) advanceCovariance(model, diffuse, 0);
-    settled = !missing && !starting && isUnchanged(covariance, previous);
+    if (missing || starting || !isUnchanged(covariance, previous)) continue;
+    let steps = 0;
+    while (t + steps + 1 < series.length && !Number.isNaN(series[t + steps + 1])) steps++;
+    for (let c = 0; c < columns.length; c++) {
+      const values = columns[c].subarray(t + 1, t + 1 + steps);
+      filterSteadily(model, gain, variance, states[c], values, errors?.[c].subarray(seen - d));
+    }
+    logDeterminant += steps * Math.log(variance);
+    seen += steps;
+    t += steps;
   }
   return { model, states, covariance, logDeterminant };
 }

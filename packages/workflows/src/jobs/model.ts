@@ -97,7 +97,7 @@ const METHODS_ON_A_STANDARD: readonly string[] = ["splicing", "brass-logit"];
 
 export function checkShapeOptions({ to, radix }: ShapeOptions): void {
   if (to !== undefined) checkNumber("to", to, { integer: true, min: 1, max: MAX_AGE });
-  if (radix !== undefined) checkNumber("radix", radix, { above: 0 });
+  if (radix !== undefined) checkNumber("radix", radix, { min: 1e-100, max: 1e100 });
 }
 
 export function shaped(table: LifeTable, { single, to, radix }: ShapeOptions): LifeTable {

@@ -45,7 +45,6 @@ export const PHRASES: readonly Translation[] = [
     en: "left out for a `model` that is not plain Lee-Carter",
     id: "dihilangkan untuk `model` selain Lee-Carter biasa",
   },
-  { en: "left out for the li-lee `model`", id: "dihilangkan untuk `model` li-lee" },
   {
     en: "left out, or given with the `model` {name}",
     id: "dihilangkan, atau dipakai bersama `model` {name}",
@@ -53,6 +52,10 @@ export const PHRASES: readonly Translation[] = [
   {
     en: "left out, or given with the `model` {name} or {part}",
     id: "dihilangkan, atau dipakai bersama `model` {name} atau {part}",
+  },
+  {
+    en: "gm-R-S with R from 0 to 6 and S from 0 to 12, not both 0",
+    id: "gm-R-S dengan R dari 0 sampai 6 dan S dari 0 sampai 12, tidak keduanya 0",
   },
   { en: "a list of laws", id: "daftar hukum" },
   { en: "a list of curves", id: "daftar kurva" },

@@ -34,7 +34,7 @@ export function checkInputOptions({
   ages,
 }: InputOptions): void {
   if (sex) checkChoice("sex", sex, SEXES);
-  if (radix !== undefined) checkNumber("radix", radix, { above: 0 });
+  if (radix !== undefined) checkNumber("radix", radix, { min: 1e-100, max: 1e100 });
   if (ax !== undefined) checkChoice("ax", ax, AX_RULES);
   if (typeof infant === "number") checkNumber("infant", infant, { above: 0, below: 1 });
   else if (infant !== undefined) checkChoice("infant", infant, INFANT_RULES);

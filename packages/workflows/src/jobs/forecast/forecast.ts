@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, invalidOption, type Warning, warning } from "@hayat/diagnostics";
+import { checkChoice, checkNumber, type Warning, warning } from "@hayat/diagnostics";
 import type { Dataset, Series } from "@hayat/io";
 import {
   type BootstrapType,
@@ -71,7 +71,6 @@ export function checkForecastOptions(options: ForecastJobOptions): void {
     jumpOff = "fitted",
     conversion = "linear",
     bootstrap,
-    model,
   } = options;
   checkInputOptions(options);
   checkNumber("horizon", horizon, { min: 0, max: 300 });
@@ -80,8 +79,6 @@ export function checkForecastOptions(options: ForecastJobOptions): void {
   checkChoice("jumpOff", jumpOff, ["fitted", "observed"]);
   checkChoice("conversion", conversion, ["linear", "exponential"]);
   if (bootstrap) checkNumber("bootstrap", bootstrap, BOOTSTRAP_LIMITS);
-  if (bootstrap && model === JOINT_MODEL)
-    throw invalidOption("bootstrap", bootstrap, "left out for the li-lee `model`");
 }
 
 /** What one population's forecast starts from: its rates, or its part of a joint fit. */
@@ -196,20 +193,31 @@ export async function forecastPopulations(
   const bootstrap = horizon === 0 ? undefined : options.bootstrap;
   const populations = populationsOf(dataset, options);
   if (name !== JOINT_MODEL) forecastModelNamed(model);
+  const startOf = startFinder(populations, name);
   // A fit that cannot be forecast fails here, before the long work.
   const plain = await spreadBatch(
     populations.dataset,
     {
       work: forecastWork,
       options: { ...options, model: name, bootstrap },
-      contextOf: startFinder(populations, name),
+      contextOf: startOf,
     },
     bootstrap ? { ...control, onProgress: undefined } : control,
   );
   if (!bootstrap) return plain;
+  const refitted = (fits: readonly MortalityFit[]): ReturnType<typeof allReplicates> =>
+    allReplicates({ fits, model, seed, type }, bootstrap, control);
+  const { series } = populations.dataset;
+  const joined = series.filter(
+    (member) => name === JOINT_MODEL && member.kind === "series",
+  ) as Series[];
+  const jointFits = joined.map((population) => startOf(population).from as MortalityFit);
+  const together = joined.length > 0 ? await refitted(jointFits) : null;
   return continueBatch(plain, { signal: control.signal }, async ({ fit }, index) => {
-    const refits = await allReplicates({ fit, model, seed, type }, bootstrap, control);
-    const lastYear = populations.lastYear(populations.dataset.series[index] as Series);
-    return forecastOf(fit, lastYear, options, refits);
+    const population = series[index] as Series;
+    const { replicates, warnings } = together ?? (await refitted([fit]));
+    const own = together ? joined.indexOf(population) : 0;
+    const refits = { replicates: replicates.map((all) => all[own]), warnings };
+    return forecastOf(fit, populations.lastYear(population), options, refits);
   });
 }

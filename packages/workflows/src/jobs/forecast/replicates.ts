@@ -2,16 +2,22 @@ import { HayatError, hayatError, isHayatError, type Warning, warning } from "@ha
 import {
   type BootstrapType,
   bootstrapReplicate,
+  liLeeReplicate,
   type MortalityFit,
   type MortalityParameters,
 } from "@hayat/lee-carter";
-import { type ForecastModelOptions, forecastModelNamed } from "../../catalogue/forecasts.js";
+import {
+  type ForecastModelOptions,
+  forecastModelNamed,
+  JOINT_MODEL,
+} from "../../catalogue/forecasts.js";
 import type { Control } from "../../threads/control.js";
 import { spread } from "../../threads/spread.js";
 import type { Work } from "../../threads/work.js";
 
 interface Bootstrap {
-  readonly fit: MortalityFit;
+  /** One fit, or all those of a joint model. */
+  readonly fits: readonly MortalityFit[];
   readonly model: ForecastModelOptions;
   readonly seed: number | undefined;
   readonly type: BootstrapType | undefined;
@@ -19,12 +25,17 @@ interface Bootstrap {
 
 const LARGEST_FAILED_SHARE = 0.1;
 
-/** One refit, from its number. */
-export const replicateWork: Work<Bootstrap, number, MortalityParameters | null> = {
+/** One refit of each fit, from its number. */
+export const replicateWork: Work<Bootstrap, number, MortalityParameters[] | null> = {
   name: "replicate",
-  prepare({ fit, model: options, seed, type }) {
+  prepare({ fits, model: options, seed, type }) {
+    if (options.model === JOINT_MODEL)
+      return (index) => liLeeReplicate(fits, { seed, type, index });
     const model = forecastModelNamed(options);
-    return (index) => bootstrapReplicate(fit, { model, seed, type, index });
+    return (index) => {
+      const refit = bootstrapReplicate(fits[0], { model, seed, type, index });
+      return refit && [refit];
+    };
   },
 };
 
@@ -32,8 +43,8 @@ export async function allReplicates(
   bootstrap: Bootstrap,
   count: number,
   control: Control,
-): Promise<{ replicates: MortalityParameters[]; warnings: Warning[] }> {
-  const replicates: MortalityParameters[] = [];
+): Promise<{ replicates: MortalityParameters[][]; warnings: Warning[] }> {
+  const replicates: MortalityParameters[][] = [];
   const numbers = { length: count, at: (index: number) => index };
   for await (const replicate of spread(replicateWork, bootstrap, numbers, control)) {
     if (isHayatError(replicate)) throw new HayatError(replicate);
