@@ -1,4 +1,4 @@
-import { HayatError, isHayatError, locate } from "@hayat/diagnostics";
+import { HayatError, isHayatError, locate, toErrorData } from "@hayat/diagnostics";
 import { type FileContent, unpack } from "./containers/unpack.js";
 import type { Dataset, ReadOptions } from "./dataset.js";
 import { checkLimit } from "./limits.js";
@@ -11,7 +11,9 @@ async function inFile<T>(file: string | undefined, work: () => Promise<T>): Prom
   try {
     return await work();
   } catch (error) {
-    throw file && isHayatError(error) ? new HayatError(locate(error, { file })) : error;
+    throw file && isHayatError(error)
+      ? new HayatError(locate(toErrorData(error), { file }))
+      : error;
   }
 }
 

@@ -44,6 +44,8 @@ export {
   forecastPopulations,
 } from "./jobs/forecast/forecast.js";
 export { forecastPresenters } from "./jobs/forecast/presenter.js";
+export { type AgeRange, type Inspection, inspectDataset } from "./jobs/inspect.js";
+export { inspectionPresenter } from "./jobs/inspect-presenter.js";
 export {
   estimateIntercensal,
   type IntercensalJobOptions,

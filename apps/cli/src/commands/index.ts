@@ -18,6 +18,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Add | readonly Add[]>>> = 
   backtest: async () => (await import("./forecast.js")).addBacktest,
   arima: async () => (await import("./arima.js")).addArima,
   price: async () => (await import("./actuarial/index.js")).ACTUARIAL_COMMANDS,
+  inspect: async () => (await import("./inspect.js")).addInspect,
   example: async () => (await import("./example.js")).addExample,
 };
 

@@ -60,7 +60,10 @@ export function settleByContent(
     if (!hasMeasures && cells.filter(measureOfLabel).length > cells.length / 2)
       return { role: "measure" };
     if (!unnamed) return heading;
-    const isFlag = headings[index - 1]?.role === "value" && cells.every((cell) => cell.length <= 2);
+    const isFlag =
+      /^(value|ignored)$/.test(headings[index - 1]?.role ?? "") &&
+      !all(sexOfLabel) &&
+      cells.every((cell) => cell.length <= 2);
     if (isFlag) return { role: "ignored" };
     if (all(sexOfLabel) && !taken.includes("sex")) return { role: "group", name: "sex" };
     if (all(timeOfLabel) && !taken.includes("year")) return { role: "group", name: "year" };

@@ -6,6 +6,7 @@ import type { Dialect, Recogniser } from "../dialects/dialect.js";
 import { recogniseEurostat } from "../dialects/eurostat.js";
 import { recogniseHld } from "../dialects/hld.js";
 import { recogniseHmd } from "../dialects/hmd.js";
+import { recogniseMarkdown } from "../dialects/markdown.js";
 import { recogniseSummary } from "../dialects/summary-rates.js";
 import { recogniseWho } from "../dialects/who.js";
 import { recogniseWpp } from "../dialects/wpp.js";
@@ -27,8 +28,8 @@ export const CERTAINTY = {
   chosenColumn: 1,
   agesByContent: 2,
   header: 3,
-  valuesByContent: 4,
-  sure: 5,
+  emptyTable: 4,
+  table: 5,
 } as const;
 
 export interface Attempt {
@@ -43,6 +44,7 @@ const RECOGNISERS: readonly Recogniser[] = [
   recogniseWho,
   recogniseEurostat,
   recogniseSummary,
+  recogniseMarkdown,
 ];
 const PLAIN: Dialect = { format: "table" };
 
@@ -66,7 +68,7 @@ function attemptHead(
     ({ heading }, index) => heading.role === "age" && dataRows(head, index).length > 0,
   );
   return {
-    certainty: head.ageNamed && hasData ? CERTAINTY.sure : CERTAINTY.valuesByContent,
+    certainty: hasData ? CERTAINTY.table : CERTAINTY.emptyTable,
     outcome: isHayatError(layout) ? new HayatError(layout) : { dialect, layout },
   };
 }
@@ -99,14 +101,8 @@ export function attemptPlan(
     if (dialect) return attemptDialect(rows, dialect, options, sheet);
   }
   const plain = attemptDialect(rows, PLAIN, options, sheet);
-  const across = plain.certainty < CERTAINTY.valuesByContent ? recogniseAgesAcross(rows) : null;
-  if (!across) return plain;
-  // No heading named these ages, so a header that another delimiter finds comes first.
-  const turned = attemptDialect(rows, across, options, sheet);
-  return surest([
-    plain,
-    { ...turned, certainty: Math.min(turned.certainty, CERTAINTY.valuesByContent) },
-  ]);
+  const across = plain.certainty < CERTAINTY.table ? recogniseAgesAcross(rows) : null;
+  return across ? surest([plain, attemptDialect(rows, across, options, sheet)]) : plain;
 }
 
 export function planOf({ outcome }: Attempt): Plan {

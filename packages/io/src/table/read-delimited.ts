@@ -28,18 +28,17 @@ export function createDelimitedReader(start: string, options: ReadOptions): Text
     const rows = firstRows(start, delimiter);
     const isSplit = rows.some(({ cells }) => cells.length > 1);
     const found = attemptPlan(rows, options, null);
-    // Any text can be cut at its spaces, so only a header found there counts for more than another's error.
+    // Any text can be cut at its spaces, so an error found that way counts only if there is no better one.
     const counts = SPACED.includes(delimiter)
-      ? found.certainty === CERTAINTY.sure ||
-        attempts.every(({ certainty }) => certainty <= CERTAINTY.chosenColumn)
-      : isSplit || found.certainty === CERTAINTY.sure;
-    if (counts) attempts.push({ ...found, delimiter });
-    if (found.certainty === CERTAINTY.sure) break;
+      ? attempts.every(({ certainty }) => certainty <= CERTAINTY.chosenColumn)
+      : isSplit;
+    if (counts || found.certainty === CERTAINTY.table) attempts.push({ ...found, delimiter });
+    if (found.certainty === CERTAINTY.table) break;
   }
   const best = surest(attempts);
   const { delimiter } = best;
   // An unclosed quotation mark, or an endless row, may be why no table was found.
-  if (best.certainty < CERTAINTY.valuesByContent)
+  if (best.certainty < CERTAINTY.table)
     createSplitter(delimiter, () => true)(start, start.length < HEAD_CHARACTERS);
   const reader = createRowReader(planOf(best), options, { sheet: null, delimiter });
   const split = createSplitter(delimiter, (row) => {

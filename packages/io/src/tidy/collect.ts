@@ -145,18 +145,16 @@ export function createCollector(layout: Layout, options: ReadOptions, origin: Or
       const measure = column.measure ?? ofRow?.measure;
       if (!measure) continue;
       const unit = unitFor(measure, { ...ofRow?.unit, ...column.unit, ...(per ? { per } : {}) });
-      made
-        .get(id)
-        ?.columns.push({
-          measure,
-          label,
-          index,
-          ...unit,
-          values: [],
-          undecided: null,
-          unreadable: null,
-          decimals: 0,
-        });
+      made.get(id)?.columns.push({
+        measure,
+        label,
+        index,
+        ...unit,
+        values: [],
+        undecided: null,
+        unreadable: null,
+        decimals: 0,
+      });
     }
     const kept = [...made.values()].flatMap((bucket) => (bucket?.columns.length ? [bucket] : []));
     for (const bucket of kept) checkLimit("groups", buckets.push(bucket));

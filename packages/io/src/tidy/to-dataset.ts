@@ -36,16 +36,24 @@ function sexOfGroup(
   if (isStated) {
     const sex = sexOfLabel(label);
     if (sex || !label) return { sex, doubts: [] };
-    const template =
-      "The sex {label} is not understood. Write female, male or total, or select its rows and give `sex`.";
-    return { sex, doubts: [warning("note", "sex-not-understood", template, { label })] };
+    const doubt = warning(
+      "note",
+      "sex-not-understood",
+      "The sex {label} is not understood. Write female, male or total, or select its rows and give `sex`.",
+      { label },
+    );
+    return { sex, doubts: [doubt] };
   }
   if (options.sex) return { sex: options.sex, doubts: [] };
   const sex = sexOfLabel(label) ?? sexInFileName(options.file ?? "");
   if (sex === null || sex === "total") return { sex: null, doubts: [] };
-  const template =
-    "The sex is read as {sex}, going by the title or the file's name. Set `sex` if it is not.";
-  return { sex, doubts: [warning("note", "sex-from-title", template, { sex })] };
+  const doubt = warning(
+    "note",
+    "sex-from-title",
+    "The sex is read as {sex}, going by the title or the file's name. Set `sex` if it is not.",
+    { sex },
+  );
+  return { sex, doubts: [doubt] };
 }
 
 function describeColumns(

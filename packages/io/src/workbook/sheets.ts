@@ -49,7 +49,7 @@ function withTables(sheets: readonly WorkbookSheet[], options: ReadOptions): Wor
   const certainties = filled.map(
     ({ name, rows }) => attemptPlan(rows.slice(0, HEAD_ROWS), options, name).certainty,
   );
-  const tables = filled.filter((_, i) => certainties[i] >= CERTAINTY.valuesByContent);
+  const tables = filled.filter((_, i) => certainties[i] >= CERTAINTY.table);
   return tables.length > 0 ? tables : [filled[certainties.indexOf(Math.max(...certainties))]];
 }
 
@@ -63,6 +63,14 @@ export function sheetText(sheets: readonly WorkbookSheet[], sheet: string | unde
         "\n".repeat(line - (rows[i - 1]?.line ?? 1)) + cells.map(quoted).join("\t"),
     )
     .join("");
+}
+
+/** A workbook of Hayat's own has its results between a summary and an account of the methods. */
+function withoutAccounts(sheets: readonly WorkbookSheet[]): readonly WorkbookSheet[] {
+  const rest = sheets.filter(
+    ({ name }) => !/^(Summary|Ringkasan|Methods and warnings|Metode dan peringatan)$/.test(name),
+  );
+  return rest.length > 0 && rest.length === sheets.length - 2 ? rest : sheets;
 }
 
 /** Such a sheet has nothing to give, and nothing wrong with it. */
@@ -83,7 +91,7 @@ export function workbookDataset(all: readonly WorkbookSheet[], given: ReadOption
       [sheet ?? [], onSheet.map(({ value }) => value)].flat().map((name) => chooseSheet(all, name)),
     ),
   ];
-  const sheets = withTables(chosen.length > 0 ? chosen : all, options);
+  const sheets = withTables(chosen.length > 0 ? chosen : withoutAccounts(all), options);
   const placeOf = (name: string): string | undefined =>
     all.length > 1 ? `${file ?? ""} [${name}]`.trim() : file;
   const outcomes = sheets.map(({ name, rows }) => {
@@ -109,7 +117,7 @@ export function workbookDataset(all: readonly WorkbookSheet[], given: ReadOption
   const others =
     chosen.length > 0
       ? []
-      : all.filter((other) => other.rows.length > 0 && !sheets.includes(other));
+      : withoutAccounts(all).filter((other) => other.rows.length > 0 && !sheets.includes(other));
   const names = others.map(({ name }) => name);
   const passed = warning(
     "note",

@@ -18,6 +18,11 @@ const INDONESIAN: ReadonlyMap<string, string> = new Map(
     at: "pada",
     origin: "tahun_dasar",
     years_before: "tahun_sebelumnya",
+    // A file's columns.
+    file: "berkas",
+    column: "kolom",
+    heading: "judul",
+    role: "peran",
     // Methods and fits.
     method: "metode",
     basis: "dasar",

@@ -1,3 +1,4 @@
+import { INSPECTION_NOTES } from "./inspection-notes.js";
 import type { Translation } from "./templates.js";
 
 /** The presenters' lines on how a result was made. A `part` is looked up among the phrases. */
@@ -13,6 +14,7 @@ export const NOTES: readonly Translation[] = [
     en: "The cohort table of those aged {age} in {year}.",
     id: "Tabel kohor mereka yang berumur {age} pada tahun {year}.",
   },
+  ...INSPECTION_NOTES,
   { en: "Abridged.", id: "Diringkas." },
   {
     en: "Graduated by {method}, with lambda {lambda}.",

@@ -8,6 +8,7 @@ import { curveView } from "./jobs/curve.js";
 import { fitView } from "./jobs/fit.js";
 import { backtestView } from "./jobs/forecast/backtest.js";
 import { forecastView } from "./jobs/forecast/forecast.js";
+import { inspectView } from "./jobs/inspect.js";
 import { intercensalView } from "./jobs/intercensal.js";
 import { modelView } from "./jobs/model.js";
 import { orphanhoodView } from "./jobs/orphanhood.js";
@@ -28,6 +29,7 @@ const VIEWS: Readonly<Record<string, JobView<unknown>>> = {
   forecast: forecastView,
   backtest: backtestView,
   arima: arimaView,
+  inspect: inspectView,
 };
 
 export function isShown(job: string): boolean {

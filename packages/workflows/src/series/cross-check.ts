@@ -31,12 +31,14 @@ export function crossCheck(
   series: Series,
   source: Source,
   table: LifeTable,
-  build: (data: Mortality) => LifeTable,
+  build: (data: Mortality, axShift: number) => LifeTable,
 ): Warning[] {
   const others = CHECKED.filter((name) => name !== source.measure && series.values[name]);
   if (others.length === 0) return [];
+  const axStep = 0.5 * 10 ** -Math.max(2, series.decimals.ax ?? 0);
   const variants = [(): number => 1, (row: number): number => (row % 2 === 0 ? 1 : -1)]
-    .map((signAt) => attempt(() => build(nudged(source, series, signAt))))
+    .map((signAt) => attempt(() => build(nudged(source, series, signAt), 0)))
+    .concat(series.values.ax ? [attempt(() => build(source.data, axStep))] : [])
     .flatMap((variant) => (isHayatError(variant) ? [] : [variant]));
   return others.flatMap((name) => {
     const given = series.values[name] ?? [];

@@ -11,6 +11,7 @@ import {
   SEXES,
 } from "@hayat/lifetable-core";
 import { crossCheck } from "./cross-check.js";
+import { givenOpenRate, withGivenAx, withoutBlankEnd } from "./published.js";
 import { chooseSource } from "./source.js";
 
 /** How any job turns a series into a life table. */
@@ -87,14 +88,6 @@ function selectAges(
   };
 }
 
-/** The open interval's rate, where the data are probabilities or survivors but the file has its ex or mx too. */
-function givenOpenRate({ values, last }: Series, measure: Measure): number | undefined {
-  const [ex, mx, qx] = [values.ex?.at(-1), values.mx?.at(-1), values.qx?.at(-1)];
-  const lastIsOpen = last === "open" || (last === null && (qx ?? 1) === 1);
-  if (!lastIsOpen || measure === "mx" || measure === "deaths") return undefined;
-  return ex ? 1 / ex : mx || undefined;
-}
-
 function guessWarning(series: Series, table: LifeTable): Warning[] {
   const age = series.age[series.age.length - 1];
   if (
@@ -115,8 +108,10 @@ function guessWarning(series: Series, table: LifeTable): Warning[] {
 }
 
 /** The life table of one series, on the series' own ages. Its warnings include those about the choice of columns. */
-export function seriesTable(whole: Series, options: InputOptions): LifeTable {
-  const { measure } = chooseSource(whole, options.measure);
+export function seriesTable(read: Series, options: InputOptions): LifeTable {
+  const { measure } = chooseSource(read, options.measure);
+  const filled = withoutBlankEnd(read, measure);
+  const whole = options.ax === undefined ? withGivenAx(filled) : filled;
   // A life table prints a qx below 1 in its last row only if that row is closed.
   const stopsShort = whole.last === null && (whole.values.qx?.at(-1) ?? 1) < 1;
   const settled: Series = {
@@ -126,18 +121,25 @@ export function seriesTable(whole: Series, options: InputOptions): LifeTable {
   const series = options.ages ? selectAges(settled, options.ages, measure) : settled;
   const source = chooseSource(series, measure);
   const { radix, ax, infant, openAge } = options;
-  const build = (data: Mortality): LifeTable =>
+  const givenAx = series.values.ax?.map((value, row) =>
+    infant !== undefined && series.age[row] < 5 ? null : value,
+  );
+  // The ages that were left out must not come back through the file's life expectancy.
+  const isCut = series.age.at(-1) !== settled.age.at(-1) || series.last !== settled.last;
+  const build = (data: Mortality, axShift = 0): LifeTable =>
     lifeTable(
       {
         age: series.age,
         ...data,
-        ...(ax === undefined && series.values.ax ? { ax: series.values.ax } : {}),
+        ...(ax === undefined && givenAx
+          ? { ax: givenAx.map((value) => value && value + axShift) }
+          : {}),
       },
       {
         sex: series.sex ?? options.sex,
         last: series.last ?? undefined,
         lastWidth: series.lastWidth ?? undefined,
-        openRate: givenOpenRate(series, measure),
+        openRate: isCut ? undefined : givenOpenRate(series, measure),
         radix,
         ax,
         infant,
@@ -146,6 +148,7 @@ export function seriesTable(whole: Series, options: InputOptions): LifeTable {
     );
   const table = build(source.data);
   const doubts = [
+    ...whole.warnings.slice(read.warnings.length),
     ...source.warnings,
     ...guessWarning(series, table),
     ...crossCheck(series, source, table, build),

@@ -44,6 +44,11 @@ export function chooseSource(series: Series, wanted: Measure | undefined): Sourc
     ];
     return { measure, data, warnings: [] };
   }
+  if (values.improvement)
+    throw hayatError(
+      "scale-not-mortality",
+      "These are yearly rates of improvement (a projection scale), not mortality. Give a table of qx; to price with the scale, add it as `improvement`.",
+    );
   const found = Object.keys(values);
   throw wanted && !column
     ? hayatError(

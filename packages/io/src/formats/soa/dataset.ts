@@ -6,6 +6,7 @@ import { readRows } from "../../table/read-rows.js";
 import type { TextRow } from "../../text/delimited.js";
 import { type SoaFile, unsupportedShape } from "./file.js";
 import { type Grid, gridsOf, type Point, selectRates } from "./grids.js";
+import { withoutMisprint } from "./misprint.js";
 
 /** One table as its user means it, which the file may hold in several. */
 interface Part {
@@ -31,7 +32,8 @@ function measureOf(
       { content: contentType },
     );
   const values = grids[0].points.flatMap(({ value }) => value ?? []);
-  const falls = values[0] > 1 && values.every((value, i) => i === 0 || value <= values[i - 1]);
+  const falls =
+    values[0] > 1 && values[0] === values.reduce((most, value) => Math.max(most, value));
   return falls && per === undefined ? "lx" : "qx";
 }
 
@@ -129,10 +131,10 @@ export function soaDataset(file: SoaFile, options: ReadOptions): Dataset {
   });
   const series = dataset.series.map((one) => {
     if (one.kind !== "series") return one;
+    if (measure === "lx") return withoutMisprint(one);
     const { select } = parts.find(({ number }) => String(number) === one.group.table) ?? parts[0];
     // A rate at a single age is for one year, even the last, which is often set to 1.
-    const isYearly =
-      measure !== "lx" && one.age.length > 1 && one.age.at(-1) === (one.age.at(-2) ?? 0) + 1;
+    const isYearly = one.age.length > 1 && one.age.at(-1) === (one.age.at(-2) ?? 0) + 1;
     return {
       ...one,
       ...(isYearly ? ({ last: "closed", lastWidth: 1 } as const) : {}),

@@ -12,6 +12,7 @@ import { MODEL_TABLES } from "./model-tables.js";
 import { NUMERICS } from "./numerics.js";
 import { OPTIMIZER } from "./optimizer.js";
 import { PARAMETRIC_LAWS } from "./parametric-laws.js";
+import { READERS } from "./readers.js";
 import { RELATIONAL_MODELS } from "./relational-models.js";
 import { REPORT } from "./report.js";
 import { WORKFLOWS } from "./workflows.js";
@@ -26,6 +27,7 @@ export const MESSAGES: readonly Message[] = [
   DIAGNOSTICS,
   INDIRECT_ESTIMATION,
   IO,
+  READERS,
   LEE_CARTER,
   LIFETABLE_CORE,
   MODEL_TABLES,

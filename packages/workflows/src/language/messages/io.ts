@@ -77,16 +77,6 @@ export const IO: readonly Message[] = [
     id: "Tidak ada baris yang memenuhi `where`. Cocokkan nilainya dengan isi berkas.",
   },
   {
-    code: "no-measure-column",
-    en: "None of the columns ({columns}) is a measure of mortality. Name one mx, qx, lx or dx, or two deaths and exposure.",
-    id: "Tidak ada kolom ({columns}) yang merupakan ukuran mortalitas. Namai satu kolom mx, qx, lx, atau dx, atau dua kolom kematian dan paparan.",
-  },
-  {
-    code: "no-age-column",
-    en: "None of the columns ({columns}) holds ages. Give the table a header row, with a column named age or umur.",
-    id: "Tidak ada kolom ({columns}) yang berisi umur. Beri tabel baris judul, dengan kolom bernama umur atau age.",
-  },
-  {
     code: "measure-unknown",
     en: "The headings do not say what the numbers are. Set `measure` to one of {measures}.",
     id: "Judul kolom tidak menjelaskan arti angkanya. Atur `measure` ke salah satu dari {measures}.",
@@ -95,16 +85,6 @@ export const IO: readonly Message[] = [
     code: "measure-from-file-name",
     en: "The numbers are read as {measure}, going by the file's name. Set `measure` if they are not.",
     id: "Berdasarkan nama berkas, angkanya dibaca sebagai {measure}. Atur `measure` jika bukan.",
-  },
-  {
-    code: "duplicate-column",
-    en: "The columns {first} and {column} name the same thing. Remove or rename one.",
-    id: "Kolom {first} dan {column} menamai hal yang sama. Hapus atau ganti nama salah satunya.",
-  },
-  {
-    code: "not-a-text-table",
-    en: "This is {format}, not a text table. Save the table as CSV.",
-    id: "Ini {format}, bukan tabel teks. Simpan tabel sebagai CSV.",
   },
   {
     code: "web-page",
