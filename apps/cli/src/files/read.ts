@@ -1,9 +1,10 @@
-import { isHayatError } from "@hayat/diagnostics";
 import {
   type Dataset,
   type FileContent,
   joinDatasets,
+  type NamedFile,
   openDataset,
+  openDatasets,
   openText,
   poolDataset,
   type ReadOptions,
@@ -48,42 +49,16 @@ async function rereadable(file: string): Promise<() => FileContent> {
   return () => text;
 }
 
-/** Of several files, each takes the choices of columns whose headings it has. */
 export async function readEach(files: readonly string[], flags: ReadFlags): Promise<Dataset[]> {
   const { where, by, measure, decimal, per, summary, sheet, sex, column = [] } = flags;
   const options = { where, by, measure, decimal, per, summary, sheet, sex };
-  const misses = new Map<unknown, number>();
-  const readWith = async (
-    content: () => FileContent,
-    file: string,
-    choices: ColumnChoices,
-  ): Promise<Dataset> => {
-    try {
-      return await openDataset(content(), {
-        ...options,
-        columns: columnsOf(choices),
-        file: nameOf(file),
-      });
-    } catch (error) {
-      const missing =
-        isHayatError(error) && error.code === "unknown-column" ? error.details.column : null;
-      const rest = choices.filter(([, heading]) => heading !== missing);
-      misses.set(missing, (misses.get(missing) ?? 0) + 1);
-      if (rest.length === choices.length || misses.get(missing) === files.length) throw error;
-      return readWith(content, file, rest);
-    }
-  };
   const mayRetry = files.length > 1 && column.length > 0;
-  const datasets: Dataset[] = [];
-  for (const file of files)
-    datasets.push(
-      await readWith(
-        mayRetry ? await rereadable(file) : (): FileContent => bytesOf(file),
-        file,
-        column,
-      ),
-    );
-  return datasets;
+  const named: NamedFile[] = [];
+  for (const file of files) {
+    const content = mayRetry ? await rereadable(file) : (): FileContent => bytesOf(file);
+    named.push({ name: nameOf(file), content });
+  }
+  return openDatasets(named, { ...options, columns: columnsOf(column) });
 }
 
 export function joinAndPool(datasets: readonly Dataset[], { pool = [] }: ReadFlags): Dataset {

@@ -1,0 +1,53 @@
+import { isHayatError } from "@hayat/diagnostics";
+import type { FileContent } from "./containers/unpack.js";
+import type { Dataset, ReadOptions } from "./dataset.js";
+import { openDataset } from "./open-dataset.js";
+
+export interface NamedFile {
+  readonly name: string;
+  /** Called again if the file must be read again. */
+  readonly content: () => FileContent;
+}
+
+type Columns = NonNullable<ReadOptions["columns"]>;
+
+function without(columns: Columns, missing: unknown): Columns {
+  return Object.fromEntries(
+    Object.entries(columns).map(([role, headings]) => [
+      role,
+      [headings].flat().filter((heading) => heading !== missing),
+    ]),
+  );
+}
+
+/**
+ * Reads several files with the same options. Each takes those of the `columns` whose headings it
+ * has; a heading that none has is an error.
+ *
+ * @example
+ * const files = ["deaths.csv", "exposure.csv"].map((name) => ({ name, content: () => createReadStream(name) }));
+ * joinDatasets(await openDatasets(files, { columns: { age: "Umur" } }));
+ */
+export async function openDatasets(
+  files: readonly NamedFile[],
+  options: Omit<ReadOptions, "file"> = {},
+): Promise<Dataset[]> {
+  const misses = new Map<unknown, number>();
+  async function open(file: NamedFile, columns: Columns): Promise<Dataset> {
+    try {
+      return await openDataset(file.content(), { ...options, columns, file: file.name });
+    } catch (error) {
+      if (!isHayatError(error) || error.code !== "unknown-column") throw error;
+      const missing = error.details.column;
+      misses.set(missing, (misses.get(missing) ?? 0) + 1);
+      const wasChosen = Object.values(columns)
+        .flat()
+        .some((heading) => heading === missing);
+      if (!wasChosen || misses.get(missing) === files.length) throw error;
+      return open(file, without(columns, missing));
+    }
+  }
+  const datasets: Dataset[] = [];
+  for (const file of files) datasets.push(await open(file, options.columns ?? {}));
+  return datasets;
+}
