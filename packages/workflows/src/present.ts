@@ -56,12 +56,30 @@ export function recordPresenter<T>(
   };
 }
 
+/** One group's own rows, and how they become rows of the whole batch's sheet. */
+export interface GroupRows {
+  readonly keys: readonly Cell[];
+  /** For each column of the whole, its place in the group's rows, or -1. */
+  readonly places: readonly number[];
+  readonly rows: Sheet["rows"];
+}
+
 /** The sheet of a whole batch, a group at a time. */
-export interface GroupedSheet {
+interface GroupedSheet {
   readonly columns: readonly string[];
   /** The number of groups that have a result. */
   readonly length: number;
-  readonly rowsOf: (index: number) => Iterable<Cell[]>;
+  readonly at: (index: number) => GroupRows;
+}
+
+export function* wholeRows({ keys, places, rows }: GroupRows): Generator<Cell[]> {
+  for (const row of rows) {
+    const cells: Cell[] = new Array(keys.length + places.length);
+    for (let i = 0; i < keys.length; i++) cells[i] = keys[i];
+    for (let i = 0; i < places.length; i++)
+      cells[keys.length + i] = places[i] < 0 ? null : row[places[i]];
+    yield cells;
+  }
 }
 
 export function groupedSheet<T>(
@@ -76,25 +94,23 @@ export function groupedSheet<T>(
   const groupNames = groupColumns.map((column) =>
     columns.includes(column) ? `${column}_group` : column,
   );
-  function* rowsOf(index: number): Generator<Cell[]> {
+  const at = (index: number): GroupRows => {
     const { group, value } = done[index];
-    const keys = groupColumns.map((column): Cell => group[column] ?? null);
     const sheet = presenter.sheet(value);
-    const places = columns.map((column) => sheet.columns.indexOf(column));
-    for (const row of sheet.rows) {
-      const cells = keys.slice();
-      for (const place of places) cells.push(place < 0 ? null : row[place]);
-      yield cells;
-    }
-  }
-  return { columns: [...groupNames, ...columns], length: done.length, rowsOf };
+    return {
+      keys: groupColumns.map((column) => group[column] ?? null),
+      places: columns.map((column) => sheet.columns.indexOf(column)),
+      rows: sheet.rows,
+    };
+  };
+  return { columns: [...groupNames, ...columns], length: done.length, at };
 }
 
 /** Every group's rows in one sheet, each after its group's values. */
 export function exportSheet<T>(batch: Batch<T>, presenter: Presenter<T>): Sheet {
-  const { columns, length, rowsOf } = groupedSheet(batch, presenter);
+  const { columns, length, at } = groupedSheet(batch, presenter);
   function* rows(): Generator<Cell[]> {
-    for (let index = 0; index < length; index++) yield* rowsOf(index);
+    for (let index = 0; index < length; index++) yield* wholeRows(at(index));
   }
   return { columns, rows: { [Symbol.iterator]: rows } };
 }

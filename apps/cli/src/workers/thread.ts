@@ -5,12 +5,12 @@ import type { Task } from "@hayat/workflows";
 export interface Thread {
   /** The number of tasks that it has not answered yet. */
   readonly load: () => number;
-  readonly run: (task: Task) => Promise<readonly unknown[]>;
+  readonly run: (task: Task) => Promise<unknown>;
   readonly stop: () => Promise<unknown>;
 }
 
 interface Waiting {
-  readonly resolve: (answer: readonly unknown[]) => void;
+  readonly resolve: (answer: unknown) => void;
   readonly reject: (error: Error) => void;
 }
 
@@ -32,7 +32,7 @@ export function startThread(): Thread {
     for (const { reject } of queue.splice(0)) reject(failure);
   };
   worker
-    .on("message", (answer: readonly unknown[]) => queue.shift()?.resolve(answer))
+    .on("message", (answer: unknown) => queue.shift()?.resolve(answer))
     .on("messageerror", ({ message }) => fail(message))
     .on("error", (error: unknown) => fail(error instanceof Error ? error.message : String(error)))
     .on("exit", (status) => fail(`exit ${status}`));

@@ -17,20 +17,38 @@ function textCell(cell: string): string {
   return /[",;\n\r\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** A run of cells that hold no text. JSON spells numbers as `String` does, with far less garbage. */
+function figures(cells: readonly Cell[], decimal: "." | ","): string {
+  const text = JSON.stringify(cells).slice(1, -1).replaceAll("null", "");
+  return decimal === "," ? text.replaceAll(",", ";").replaceAll(".", ",") : text;
+}
+
 /** The CSV of a sheet at full precision, in pieces. A label that looks like a formula gets an apostrophe. */
 export function csvPieces(
   { columns, rows }: Sheet,
   { decimal = ".", header = true }: CsvOptions = {},
 ): Generator<string> {
   const separator = checkChoice("decimal", decimal, [".", ","]) === "," ? ";" : ",";
-  const spell = (cell: Cell): string => {
-    if (typeof cell === "string") return textCell(cell);
-    if (cell === null) return "";
-    return decimal === "," ? String(cell).replace(".", ",") : String(cell);
+  // A label is mostly that of the row above.
+  const [labels, spelled]: string[][] = [[], []];
+  const line = (row: readonly Cell[]): string => {
+    let text = "";
+    for (let start = 0, end = 1; start < row.length; start = end++) {
+      const cell = row[start];
+      if (start > 0) text += separator;
+      if (typeof cell === "string") {
+        if (labels[start] !== cell) [labels[start], spelled[start]] = [cell, textCell(cell)];
+        text += spelled[start];
+        continue;
+      }
+      while (end < row.length && typeof row[end] !== "string") end++;
+      text += figures(row.slice(start, end), decimal);
+    }
+    return text;
   };
   function* lines(): Generator<string> {
     if (header) yield columns.map(textCell).join(separator);
-    for (const row of rows) yield row.map(spell).join(separator);
+    for (const row of rows) yield line(row);
   }
   return inPieces(lines());
 }

@@ -1,8 +1,8 @@
 // Spelling millions of numbers takes as long as computing them, so threads share that too.
 import { type ErrorData, HayatError, isHayatError } from "@hayat/diagnostics";
-import { type Cell, type CsvOptions, csvPieces, jsonFrame } from "@hayat/io";
+import { type CsvOptions, csvPieces, jsonFrame } from "@hayat/io";
 import type { Batch } from "../batch.js";
-import { groupedSheet, type Presenter } from "../present.js";
+import { type GroupRows, groupedSheet, type Presenter, wholeRows } from "../present.js";
 import type { Control } from "../threads/control.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/work.js";
@@ -11,9 +11,10 @@ import { headingsIn } from "./headings.js";
 
 const CHARACTERS_A_PIECE = 1 << 18;
 
-export const csvWork: Work<CsvOptions, readonly (readonly Cell[])[], string> = {
+export const csvWork: Work<CsvOptions, GroupRows, string> = {
   name: "csv",
-  prepare: (options) => (rows) => [...csvPieces({ columns: [], rows }, options)].join(""),
+  prepare: (options) => (group) =>
+    [...csvPieces({ columns: [], rows: wholeRows(group) }, options)].join(""),
 };
 
 export const jsonWork: Work<null, unknown, string> = {
@@ -44,13 +45,16 @@ export async function* csvOfBatch<T>(
   { lang = "en", decimal }: ExportOptions,
   control: Control,
 ): AsyncGenerator<string> {
-  const { columns, length, rowsOf } = groupedSheet(batch, presenter);
+  const { columns, length, at } = groupedSheet(batch, presenter);
   const headings = headingsIn(columns, lang, batch.groupColumns);
   // A single group may be a million policies, whose rows are best never held at once.
-  yield* csvPieces({ columns: headings, rows: length === 1 ? rowsOf(0) : [] }, { decimal });
+  yield* csvPieces({ columns: headings, rows: length === 1 ? wholeRows(at(0)) : [] }, { decimal });
   if (length === 1) return;
-  const groups = { length, at: (index: number) => [...rowsOf(index)] };
-  yield* joined(spread(csvWork, { decimal, header: false }, groups, control), "");
+  const listed = (index: number): GroupRows => {
+    const group = at(index);
+    return { ...group, rows: [...group.rows] };
+  };
+  yield* joined(spread(csvWork, { decimal, header: false }, { length, at: listed }, control), "");
 }
 
 export async function* jsonOfBatch(

@@ -15,6 +15,7 @@ import { intercensalWork } from "../jobs/intercensal.js";
 import { modelWork } from "../jobs/model.js";
 import { orphanhoodWork } from "../jobs/orphanhood.js";
 import { tableWork } from "../jobs/table.js";
+import { type Parcel, pack, unpack } from "./parcel.js";
 import { stepOf, type Task, type Work } from "./work.js";
 
 function allWork(): Work<never, never, unknown>[] {
@@ -44,10 +45,11 @@ function allWork(): Work<never, never, unknown>[] {
  * @example
  * parentPort.on("message", (task) => parentPort.postMessage(runTask(task)));
  */
-export function runTask({ work: name, shared, inputs }: Task): readonly unknown[] {
+export function runTask({ work: name, content }: Task): unknown {
   const all = allWork();
   const names = all.map((work) => work.name);
   // The name says what types the task holds.
-  const step = stepOf(all[names.indexOf(checkChoice("work", name, names))], shared as never);
-  return inputs.map((input) => step(input as never));
+  const [shared, inputs] = unpack(content as Parcel) as [never, never[]];
+  const step = stepOf(all[names.indexOf(checkChoice("work", name, names))], shared);
+  return pack(inputs.map((input) => step(input)));
 }

@@ -1,5 +1,6 @@
 import type { ErrorData } from "@hayat/diagnostics";
 import { type Control, checkNotCancelled, pauser } from "./control.js";
+import { type Parcel, pack, unpack } from "./parcel.js";
 import { stepOf, type Work } from "./work.js";
 
 /** Inputs that are made only when their turn comes. */
@@ -45,10 +46,11 @@ export async function* spread<Shared, Input, Output>(
     taken += count;
     const share = Array.from({ length: count }, (_, i) => inputs.at(first + i));
     const answer: Promise<void> = Promise.resolve(
-      executor?.run({ work: work.name, shared, inputs: share }),
+      executor?.run({ work: work.name, content: pack([shared, share]) }),
     )
-      .then((outputs = []) => {
-        for (let i = 0; i < count; i++) finish(first + i, outputs[i] as Output | ErrorData);
+      .then((parcel) => {
+        const outputs = unpack(parcel as Parcel) as (Output | ErrorData)[];
+        for (let i = 0; i < count; i++) finish(first + i, outputs[i]);
       })
       .catch((error: unknown) => void failures.push(error))
       .finally(() => underWay.delete(answer));

@@ -13,8 +13,7 @@ export interface Work<Shared, Input, Output> {
 /** Some inputs of one kind of work, as plain data. Its content is only for `runTask` to read. */
 export interface Task {
   readonly work: string;
-  readonly shared: unknown;
-  readonly inputs: readonly unknown[];
+  readonly content: unknown;
 }
 
 /** Calls `runTask` on other threads, beside the one that runs the job. */
@@ -23,7 +22,7 @@ export interface Executor {
   readonly concurrency: number;
   /** True once they are running, when it pays to share shorter work too. */
   readonly started?: boolean;
-  run(task: Task): Promise<readonly unknown[]>;
+  run(task: Task): Promise<unknown>;
 }
 
 /** The prepared work, whose errors come back as data. */
