@@ -71,5 +71,7 @@ export {
 export { type ReadableOptions, type ReadableSheet, readableSheet, withFlags } from "./readable.js";
 export { NO_DATA, separateChildren } from "./series/job-inputs.js";
 export type { InputOptions } from "./series/series-table.js";
+export { type JobValues, presentersOf } from "./stored/jobs.js";
+export { readResult, type StoredResult } from "./stored/read-result.js";
 export { runTask } from "./threads/run-task.js";
 export type { Executor, Task } from "./threads/work.js";

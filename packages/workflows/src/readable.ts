@@ -37,16 +37,20 @@ export function fixedDecimals({ columns, rows }: Sheet): (number | undefined)[] 
     typeof radix === "number" && radix > 0
       ? Math.min(20, Math.max(0, 5 - Math.round(Math.log10(radix))))
       : undefined;
-  return columns.map((column) =>
-    COHORT_COLUMNS.includes(column)
-      ? ofCohort
-      : DECIMALS.find(([pattern]) => pattern.test(column))?.[1],
-  );
+  // A law's k may be of any size.
+  const hasLaws = columns.includes("law") || columns.includes("curve");
+  return columns.map((column) => {
+    if (COHORT_COLUMNS.includes(column)) return ofCohort;
+    if (hasLaws && /^k(_|$)/.test(column)) return undefined;
+    return DECIMALS.find(([pattern]) => pattern.test(column))?.[1];
+  });
 }
 
 /** Returns a function that gives the place of a row's age if its interval is open, and else -1. */
 export function openAgeFinder(columns: readonly string[]): (row: readonly Cell[]) => number {
   const [age, width] = [columns.indexOf("age"), columns.indexOf("n")];
+  // Elsewhere n may be a law's parameter.
+  if (!columns.includes("qx")) return () => -1;
   return (row) => (row[width] === null && typeof row[age] === "number" ? age : -1);
 }
 

@@ -19,6 +19,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Add | readonly Add[]>>> = 
   arima: async () => (await import("./arima.js")).addArima,
   price: async () => (await import("./actuarial/index.js")).ACTUARIAL_COMMANDS,
   inspect: async () => (await import("./inspect.js")).addInspect,
+  show: async () => (await import("./show.js")).addShow,
   example: async () => (await import("./example.js")).addExample,
 };
 

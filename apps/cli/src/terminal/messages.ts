@@ -22,10 +22,23 @@ export function printError(error: Diagnostic, speaker: Speaker = ENGLISH): void 
   print(speaker, "error", error);
 }
 
+function likewise(others: number, { say }: Speaker): string {
+  if (others === 0) return "";
+  return say(
+    ` (Likewise in ${others} more ${others === 1 ? "group" : "groups"}.)`,
+    ` (Demikian pula di ${others} kelompok lain.)`,
+  );
+}
+
 function printErrors(errors: readonly Diagnostic[], speaker: Speaker): void {
   for (const alike of gathered(errors, ({ code }) => code).values()) {
-    for (const error of alike.slice(0, MOST_ERRORS_OF_A_KIND)) printError(error, speaker);
-    const others = alike.length - MOST_ERRORS_OF_A_KIND;
+    // A few failures are each named. Among many, one message is said once.
+    const keyOf = ({ message, where }: Diagnostic): string =>
+      alike.length > MOST_ERRORS_OF_A_KIND ? message : `${where.group} ${message}`;
+    const distinct = [...gathered(alike, keyOf).values()];
+    for (const same of distinct.slice(0, MOST_ERRORS_OF_A_KIND))
+      print(speaker, "error", same[0], likewise(same.length - 1, speaker));
+    const others = distinct.slice(MOST_ERRORS_OF_A_KIND).flat().length;
     if (others > 0)
       writeMessage(
         speaker.say(
@@ -50,11 +63,7 @@ export function printWarnings(warnings: readonly Warning[], speaker: Speaker = E
           ` (And ${hidden} more like it; --format json lists them.)`,
           ` (Dan ${hidden} lagi yang serupa; --format json mencantumkannya.)`,
         ),
-      others > 0 &&
-        say(
-          ` (Likewise in ${others} more ${others === 1 ? "group" : "groups"}.)`,
-          ` (Demikian pula di ${others} kelompok lain.)`,
-        ),
+      likewise(others, speaker),
     ].filter(Boolean);
     for (const doubt of shown)
       print(speaker, doubt.severity, doubt, doubt === shown.at(-1) ? counts.join("") : "");

@@ -11,8 +11,8 @@ import type { MethodNote } from "../report/view.js";
 import { isShown, viewOf } from "../report/views.js";
 import { voiceOf } from "../report/voice.js";
 import type { ExportOptions } from "./formats.js";
-import { headingIn } from "./headings.js";
-import { MEANINGS, WORDS, type Words } from "./words.js";
+import { meaningsOf } from "./meanings.js";
+import { WORDS, type Words } from "./words.js";
 
 /** A sentence, and the group that it is about: none if it is about all. */
 export interface Remark {
@@ -103,11 +103,6 @@ export function accountOf<T>(
       ([group, own]) => ({ group, text: own.map(({ text }) => translations.get(text)).join(" ") }),
     ),
     doubts,
-    meanings: columns
-      .slice(batch.groupColumns.length)
-      .filter(
-        (name) => columns.includes("ex") && columns.includes("mx") && Object.hasOwn(MEANINGS, name),
-      )
-      .map((name) => [headingIn(name, lang), MEANINGS[name][lang]]),
+    meanings: meaningsOf(columns, lang),
   };
 }

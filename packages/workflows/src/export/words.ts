@@ -60,29 +60,3 @@ export const WORDS: Readonly<Record<Language, Words>> = {
     moreAlike: (count) => `Dan ${count} lagi yang sejenis, yang tercantum di buku kerja atau JSON.`,
   },
 };
-
-/** The columns of a life table. */
-export const MEANINGS: Readonly<Record<string, Readonly<Record<Language, string>>>> = {
-  age: { en: "The exact age at which the interval starts", id: "Umur tepat pada awal interval" },
-  n: {
-    en: "The interval's width in years; empty for the open one",
-    id: "Lebar interval dalam tahun; kosong untuk interval terbuka",
-  },
-  mx: { en: "Deaths per person-year", id: "Kematian per tahun-orang" },
-  qx: {
-    en: "The probability of dying within the interval",
-    id: "Peluang meninggal dalam interval",
-  },
-  ax: {
-    en: "The years lived in the interval by those who die in it",
-    id: "Rata-rata tahun yang dijalani dalam interval oleh mereka yang meninggal di dalamnya",
-  },
-  lx: { en: "Survivors to the start of the interval", id: "Jumlah yang hidup pada awal interval" },
-  dx: { en: "Deaths in the interval", id: "Jumlah kematian dalam interval" },
-  Lx: { en: "Person-years lived in the interval", id: "Tahun-orang yang dijalani dalam interval" },
-  Tx: {
-    en: "Person-years lived from the start of the interval on",
-    id: "Tahun-orang yang dijalani mulai awal interval",
-  },
-  ex: { en: "The remaining life expectancy, in years", id: "Sisa harapan hidup, dalam tahun" },
-};

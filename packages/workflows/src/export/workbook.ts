@@ -60,7 +60,12 @@ export function workbookOfBatch<T>(
   const [summary, results] = sheets.map((sheet) =>
     formattedTable(sheet, headingsIn(sheet.columns, lang, batch.groupColumns)),
   );
-  const account = accountOf(batch, presenter, sheets[1].columns, options);
+  const account = accountOf(
+    batch,
+    presenter,
+    [...sheets[1].columns, ...sheets[0].columns],
+    options,
+  );
   const { words, title, standing } = account;
   return workbookPieces([
     tableSheet(words.summary, [[{ value: title, look: "title" }], [standing], []], summary),

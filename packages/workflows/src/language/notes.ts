@@ -31,7 +31,7 @@ export const NOTES: readonly Translation[] = [
   },
   {
     en: "Rebuilt from groups up to {open}+, and scored at ages {from} to {to}. e_error is the estimated less the true e{age}.",
-    id: "Disusun ulang dari kelompok sampai {open}+, dan dinilai pada umur {from} sampai {to}. e_error adalah e{age} estimasi dikurangi nilai sebenarnya.",
+    id: "Disusun ulang dari kelompok sampai {open}+, dan dinilai pada umur {from} sampai {to}. galat_e adalah e{age} estimasi dikurangi nilai sebenarnya.",
   },
   {
     en: "Fitted by the {loss} loss at ages {from} to {to}, with x the true age.",
@@ -39,7 +39,7 @@ export const NOTES: readonly Translation[] = [
   },
   {
     en: "e0 is the area under l(x); e0_conditional leaves out the curve's drop at birth.",
-    id: "e0 adalah luas di bawah l(x); e0_conditional tidak menghitung penurunan kurva saat lahir.",
+    id: "e0 adalah luas di bawah l(x); e0_bersyarat tidak menghitung penurunan kurva saat lahir.",
   },
   {
     en: "{formula}, with Q the regularised upper incomplete gamma function",
@@ -71,7 +71,7 @@ export const NOTES: readonly Translation[] = [
   },
   {
     en: "The first method is the preferred one. spread is the standard deviation over other choices of ages.",
-    id: "Metode pertama adalah yang diutamakan. spread adalah simpangan baku dari berbagai pilihan umur lain.",
+    id: "Metode pertama adalah yang diutamakan. sebaran adalah simpangan baku dari berbagai pilihan umur lain.",
   },
   {
     en: "Growth balance: x is the death rate and y the entry rate above each age. Otherwise y is the completeness at age x.",
@@ -91,11 +91,11 @@ export const NOTES: readonly Translation[] = [
   },
   {
     en: "value is a count above the age, a life expectancy, a survival ratio or a share alive, by method.",
-    id: "Bergantung pada metodenya, value adalah jumlah di atas umur itu, harapan hidup, rasio ketahanan hidup, atau proporsi yang masih hidup.",
+    id: "Bergantung pada metodenya, nilai adalah jumlah di atas umur itu, harapan hidup, rasio ketahanan hidup, atau proporsi yang masih hidup.",
   },
   {
     en: "survival is the parents' from one age to the other. Adoption makes the youngest respondents' estimates too low.",
-    id: "survival adalah ketahanan hidup orang tua dari umur yang satu ke umur yang lain. Adopsi membuat estimasi dari responden termuda terlalu rendah.",
+    id: "ketahanan_hidup adalah peluang orang tua bertahan hidup dari umur yang satu ke umur yang lain. Adopsi membuat estimasi dari responden termuda terlalu rendah.",
   },
   {
     en: "{model}, fitted to {period} at ages {ages}. Constraints: {part}. Adjustment of κ: {part2}.",

@@ -21,4 +21,9 @@ export const WRITING: readonly Message[] = [
     en: "A file of {format} holds life tables or forecast rates, and this result has neither. Choose another `format`.",
     id: "Berkas {format} memuat tabel hayat atau angka proyeksi, sedangkan hasil ini bukan keduanya. Pilih `format` lain.",
   },
+  {
+    code: "unknown-job",
+    en: 'The file holds a result of "{label}", which this Hayat does not know. Update Hayat.',
+    id: 'Berkas ini memuat hasil "{label}", yang tidak dikenal Hayat versi ini. Perbarui Hayat.',
+  },
 ];
