@@ -38,6 +38,36 @@ export {
   rateToProbability,
 } from "./conversions.js";
 export {
+  type CauseDeletionOptions,
+  type CausesOfDeath,
+  causeDeletedTable,
+  type Decrement,
+  type DecrementTable,
+  decrementTable,
+} from "./explain/causes.js";
+export {
+  DECOMPOSITION_METHODS,
+  type Decomposition,
+  type DecompositionMethod,
+  type DecompositionOptions,
+  decomposeGap,
+} from "./explain/decompose.js";
+export {
+  EUROPEAN_STANDARD,
+  type StandardPopulation,
+  WHO_STANDARD,
+} from "./explain/standard-populations.js";
+export {
+  type StandardisedRate,
+  type StandardisingOptions,
+  standardisedRate,
+} from "./explain/standardise.js";
+export {
+  type HealthExpectancy,
+  healthExpectancy,
+  type SullivanOptions,
+} from "./explain/sullivan.js";
+export {
   meanAbsolutePercentageError,
   meanSquaredError,
   rootMeanSquaredError,
@@ -50,6 +80,7 @@ export {
   confidenceIntervals,
   type IntervalOptions,
 } from "./intervals/confidence-intervals.js";
+export { poissonLimits } from "./intervals/poisson-limits.js";
 export {
   lifeExpectancy,
   probabilityOfDying,
@@ -60,6 +91,7 @@ export {
 } from "./lookups.js";
 export { combineSexes, mixTables } from "./mix.js";
 export { abridge, truncate } from "./regroup.js";
+export { scaleHazard } from "./scale-hazard.js";
 export {
   checkSummaryRates,
   SUMMARY_NAMES,

@@ -97,6 +97,14 @@ export function readColumn(
   return copy;
 }
 
+function missingValue(column: string, age: number): Error {
+  return hayatError(
+    "missing-value",
+    "{column} is missing at age {age}. Fill it in, or merge that age with its neighbour.",
+    { column, age },
+  );
+}
+
 /** The values before the first missing one, which only the oldest ages may have. */
 export function beforeGap(
   column: string,
@@ -106,11 +114,15 @@ export function beforeGap(
   const gap = values.indexOf(null);
   if (gap < 0) return values as number[];
   if (gap > 0 && age[gap] >= RAGGED_FROM) return values.slice(0, gap) as number[];
-  throw hayatError(
-    "missing-value",
-    "{column} is missing at age {age}. Fill it in, or merge that age with its neighbour.",
-    { column, age: age[gap] },
-  );
+  throw missingValue(column, age[gap]);
+}
+
+/** As `readColumn`, for a column in which nothing may be missing. */
+export function completeColumn(column: string, values: Column, age: readonly number[]): number[] {
+  return readColumn(column, values, age).map((value, row) => {
+    if (value === null) throw missingValue(column, age[row]);
+    return value;
+  });
 }
 
 /** The edges of the first `rows` rows, taken as closed. */

@@ -1,8 +1,9 @@
 import { checkChoice, checkNumber, hayatError, type Warning, warning } from "@hayat/diagnostics";
-import { DEFAULT_SEED, gammaQuantile, normalQuantile, sortedQuantile, sum } from "@hayat/numerics";
+import { DEFAULT_SEED, normalQuantile, sortedQuantile, sum } from "@hayat/numerics";
 import { readColumn } from "../build/input.js";
 import type { Column, Counts, LifeTable } from "../types.js";
 import { chiangErrors } from "./chiang.js";
+import { poissonLimits, tailOfLevel } from "./poisson-limits.js";
 import { probabilityWithDeaths, simulateExpectancies } from "./simulation.js";
 
 export interface IntervalOptions {
@@ -60,20 +61,18 @@ function countsOf(table: LifeTable, given: Column | undefined): Counts {
   );
 }
 
-/** Garwood's (1936) exact limits for the count, as probabilities. With no deaths the upper one is still above 0. */
+/** The exact limits of each count, as probabilities. */
 function probabilityLimits(
   table: LifeTable,
   counts: Counts,
-  tail: number,
+  level: number,
 ): Pick<ConfidenceLimits, "lower" | "upper"> {
-  const limits = (deathsAt: (deaths: number) => number): number[] =>
+  const ofCounts = counts.deaths.map((deaths) => poissonLimits(deaths, { level }));
+  const limits = (side: "lower" | "upper"): number[] =>
     table.qx.map((q, row) =>
-      q === 1 ? 1 : probabilityWithDeaths(table, counts, row, deathsAt(counts.deaths[row])),
+      q === 1 ? 1 : probabilityWithDeaths(table, counts, row, ofCounts[row][side]),
     );
-  return {
-    lower: limits((deaths) => (deaths > 0 ? gammaQuantile(tail, deaths) : 0)),
-    upper: limits((deaths) => gammaQuantile(1 - tail, deaths + 1)),
-  };
+  return { lower: limits("lower"), upper: limits("upper") };
 }
 
 function doubts(table: LifeTable, counts: Counts, width: number): Warning[] {
@@ -120,7 +119,7 @@ export function confidenceIntervals(
     replicates = 2000,
     seed = DEFAULT_SEED,
   } = options;
-  const tail = (1 - checkNumber("level", level, { min: 50, below: 100 }) / 100) / 2;
+  const tail = tailOfLevel(level);
   const simulated = checkChoice("method", method, ["chiang", "simulation"]) === "simulation";
   checkNumber("replicates", replicates, { integer: true, min: 100, max: 1_000_000 });
   const counts = countsOf(table, options.deaths);
@@ -142,7 +141,7 @@ export function confidenceIntervals(
     replicates: simulated ? replicates : null,
     seed: simulated ? seed : null,
     age: table.age,
-    qx: { ...probabilityLimits(table, counts, tail), standardError: errors.qx },
+    qx: { ...probabilityLimits(table, counts, level), standardError: errors.qx },
     ex: { lower, upper, standardError: errors.ex },
     warnings: doubts(table, counts, upper[0] - lower[0]),
   };

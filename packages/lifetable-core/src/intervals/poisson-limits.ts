@@ -1,0 +1,24 @@
+import { checkNumber } from "@hayat/diagnostics";
+import { gammaQuantile } from "@hayat/numerics";
+
+/** The probability left on each side of an interval whose level is in per cent. */
+export function tailOfLevel(level: number): number {
+  return (1 - checkNumber("level", level, { min: 50, below: 100 }) / 100) / 2;
+}
+
+/**
+ * Garwood's (1936) exact limits for the mean of a Poisson count. With no deaths the upper one is still above 0.
+ *
+ * @example poissonLimits(10); // { lower: 4.795, upper: 18.390 }
+ */
+export function poissonLimits(
+  count: number,
+  { level = 95 }: { readonly level?: number } = {},
+): { lower: number; upper: number } {
+  const tail = tailOfLevel(level);
+  checkNumber("count", count, { min: 0 });
+  return {
+    lower: count > 0 ? gammaQuantile(tail, count) : 0,
+    upper: gammaQuantile(1 - tail, count + 1),
+  };
+}
