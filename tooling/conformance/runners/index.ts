@@ -1,4 +1,5 @@
 import type { Runner } from "../case.js";
+import { runActuarialCase } from "./actuarial.js";
 import { runArimaCase } from "./arima.js";
 import { runDegroupingCase } from "./degrouping.js";
 import { runIndirectCase } from "./indirect.js";
@@ -12,6 +13,7 @@ import { runRelationalCase } from "./relational.js";
 
 /** By the name of the case file. A case of these files that cannot be run fails the whole run. */
 export const RUNNERS: Readonly<Record<string, Runner>> = {
+  actuarial: runActuarialCase,
   arima: runArimaCase,
   degrouping: runDegroupingCase,
   indirect: runIndirectCase,

@@ -1,0 +1,71 @@
+// The policies of a portfolio have few distinct contracts, apart from their amounts. Each is checked once.
+import { attempt, type ErrorData, hayatError } from "@hayat/diagnostics";
+import { type FullStream, fullStreams } from "../core/contract.js";
+import { reachOf } from "../core/conventions.js";
+import { type Funding, fundingOf, type PremiumOptions } from "../premiums.js";
+import { product } from "../products.js";
+import { fieldsOf, type Policy, type PolicyColumns, rowSorter } from "./policies.js";
+
+/** A contract for an amount of 1. */
+export interface Design {
+  readonly benefits: readonly FullStream[];
+  /** Null unless premiums are wanted. */
+  readonly funding: Funding | null;
+  readonly onTwoLives: boolean;
+  /** Whether the number of lives was chosen, and is not just the default. */
+  readonly hasStatus: boolean;
+  /** The latest time at which survival bears on it. */
+  readonly reach: number;
+  used: boolean;
+}
+
+type Shared = Partial<Omit<Policy, "interest">> & PremiumOptions;
+
+const FIELDS = [
+  "term",
+  "defer",
+  "frequency",
+  "growth",
+  "guarantee",
+  "status",
+  "survivorShare",
+] as const;
+const PREMIUM_FIELDS = ["premiumTerm", "premiumFrequency"] as const;
+
+export function missingField(field: string): Error {
+  return hayatError("policy-incomplete", "The policy has no {field}. Fill it in.", { field });
+}
+
+function designOf(terms: Shared, funded: boolean, woolhouse: number): Design {
+  if (terms.product === undefined) throw missingField("product");
+  const contract = product(terms.product, { ...terms, amount: 1 });
+  const benefits = fullStreams(contract);
+  return {
+    benefits,
+    funding: funded ? fundingOf(contract, terms) : null,
+    onTwoLives: benefits.some(({ status }) => status !== "single"),
+    hasStatus: terms.status !== undefined || terms.survivorShare !== undefined,
+    reach: Math.max(...benefits.map((stream) => reachOf(stream, woolhouse))),
+    used: false,
+  };
+}
+
+export function designFinder(
+  policies: PolicyColumns,
+  shared: Shared,
+  funded: boolean,
+  woolhouse: number,
+): (row: number) => Design | ErrorData {
+  const fields = funded ? [...FIELDS, ...PREMIUM_FIELDS] : FIELDS;
+  const { branchOf } = rowSorter<Design | ErrorData>(policies, fields);
+  return (row) => {
+    const [branch, name] = [branchOf(row), policies.product?.[row]];
+    let design = branch.get(name);
+    if (!design) {
+      const own = fieldsOf(policies, ["product", ...fields], row);
+      design = attempt(() => designOf({ ...shared, ...own }, funded, woolhouse));
+      branch.set(name, design);
+    }
+    return design;
+  };
+}
