@@ -14,6 +14,7 @@ const USAGE_CODES = [
   "several-populations",
   "several-tables",
   "no-input",
+  "rate-in-percent",
   "summary-name-wrong",
 ];
 

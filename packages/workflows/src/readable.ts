@@ -15,9 +15,13 @@ const DECIMALS: readonly (readonly [RegExp, number])[] = [
   [/^(mx|qx|r2)(_|$)|^q0$/, 6],
   [/^(q\d+_\d+|l15)(_|$)/, 4],
   [/^(ax|e_error|completeness|spread|k|coverage_ratio)(_|$)/, 3],
+  [/^(ratio|contribution|direct|indirect|cause|gap|credibility|factor)(_|$)/, 3],
   [/^(level|date|years_before)$|_(date|level)$/, 2],
   [/^e(x|\d+)(_|$)|^(aic|bic)$/, 2],
 ];
+/** In a sheet of prices. */
+const MONEY =
+  /(^|_)(value|premium|reserve|benefits)$|^(value_|(amount|expected|instalment|margin|mean|loss_sd)$)/;
 const COHORT_COLUMNS = ["lx", "dx", "Lx", "Tx"];
 /** The options whose flags are not simply their names. */
 const FLAGS: Readonly<Record<string, string>> = { q0_5: "5q0", columns: "column" };
@@ -37,9 +41,13 @@ export function fixedDecimals({ columns, rows }: Sheet): (number | undefined)[] 
     typeof radix === "number" && radix > 0
       ? Math.min(20, Math.max(0, 5 - Math.round(Math.log10(radix))))
       : undefined;
+  // Factors for a benefit of 1 get six decimals, and sums of money two.
+  const isMoney = (column: string): boolean => columns.includes("product") && MONEY.test(column);
+  const isLarge = columns.some((column, i) => isMoney(column) && Number(first?.[i]) >= 1000);
   // A law's k may be of any size.
   const hasLaws = columns.includes("law") || columns.includes("curve");
   return columns.map((column) => {
+    if (isMoney(column)) return isLarge ? 2 : 6;
     if (COHORT_COLUMNS.includes(column)) return ofCohort;
     if (hasLaws && /^k(_|$)/.test(column)) return undefined;
     return DECIMALS.find(([pattern]) => pattern.test(column))?.[1];

@@ -8,10 +8,10 @@ import {
   forecastPopulations,
   forecastPresenters,
 } from "@hayat/workflows";
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { addReadFlags } from "../flags/input.js";
 import { addOutputFlags, outputOption, type SharedFlags } from "../flags/shared.js";
-import { asList, asNumber, asOrder, asRange } from "../flags/values.js";
+import { asList, asNumber, asOrder, asRange, asYears } from "../flags/values.js";
 import { runJob } from "../run-job.js";
 
 interface ForecastFlags extends SharedFlags, ForecastJobOptions {
@@ -27,16 +27,6 @@ interface BacktestFlags extends SharedFlags, BacktestJobOptions {
 }
 
 const FILES = "rates, or deaths and exposure, by age and year; - is standard input";
-
-function asYears(text: string, earlier: readonly number[] = []): number[] {
-  const years = asList(text).flatMap((item) => {
-    const [first, last] = /^\d+$/.test(item) ? [Number(item), Number(item)] : asRange(item);
-    if (last < first || last - first > 200)
-      throw new InvalidArgumentError("Give years such as 1918,2020-2022.");
-    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  });
-  return [...earlier, ...years];
-}
 
 function addFitFlags(command: Command): Command {
   return command

@@ -59,6 +59,16 @@ export function asPeriod(text: string): [number, number] {
   throw new InvalidArgumentError("Give two dates in order, such as 2009-01-01..2010-05-15.");
 }
 
+export function asYears(text: string, earlier: readonly number[] = []): number[] {
+  const years = asList(text).flatMap((item) => {
+    const [first, last] = /^\d+$/.test(item) ? [Number(item), Number(item)] : asRange(item);
+    if (last < first || last - first > 200)
+      throw new InvalidArgumentError("Give years such as 1918,2020-2022.");
+    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  });
+  return [...earlier, ...years];
+}
+
 export function asRangeOrAuto(text: string): [number, number] | "auto" {
   return text === "auto" ? text : asRange(text);
 }

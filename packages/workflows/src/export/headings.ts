@@ -70,6 +70,38 @@ const INDONESIAN: ReadonlyMap<string, string> = new Map(
     adult_gap: "selisih_dewasa",
     adult_method: "metode_dewasa",
     adult_date: "tanggal_dewasa",
+    // Prices and explanations.
+    product: "produk",
+    attained_age: "umur_tercapai",
+    on: "peristiwa",
+    amount: "manfaat",
+    probability: "peluang",
+    expected: "harapan",
+    discount: "diskonto",
+    variance: "ragam",
+    net_premium: "premi_neto",
+    gross_premium: "premi_bruto",
+    premium_term: "masa_premi",
+    premium_frequency: "frekuensi_premi",
+    instalment: "angsuran",
+    loss_sd: "sd_kerugian",
+    future_benefits: "manfaat_mendatang",
+    net_reserve: "cadangan_neto",
+    gross_reserve: "cadangan_bruto",
+    policies: "polis",
+    left_out: "tidak_dinilai",
+    period_value: "nilai_periode",
+    stressed_value: "nilai_ekstrem",
+    actual: "aktual",
+    ratio: "rasio",
+    test: "uji",
+    credibility: "kredibilitas",
+    factor: "faktor",
+    contribution: "kontribusi",
+    direct: "langsung",
+    indirect: "tak_langsung",
+    cause: "penyebab",
+    gap: "selisih",
   }),
 );
 
@@ -113,7 +145,9 @@ export function headingsIn(
   const taken = new Set(columns);
   return columns.map((name) => {
     const isUsers = groupColumns.includes(name) && !KNOWN_GROUPS.includes(name);
-    const heading = isUsers ? name : headingIn(name, lang);
+    // Beside a product, a term is a span of years and not that of a sum.
+    const isSpan = name === "term" && lang === "id" && columns.includes("product");
+    const heading = isUsers ? name : isSpan ? "jangka" : headingIn(name, lang);
     if (taken.has(heading)) return name;
     taken.add(heading);
     return heading;

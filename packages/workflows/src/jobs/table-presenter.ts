@@ -19,11 +19,11 @@ export function tableSheet(
   };
 }
 
-function describeStep({ method, options, findings }: MethodStep, { age }: LifeTable): string {
+function describeStep({ method, options, findings }: MethodStep, firstAge: number): string {
   if (method === "life-table") {
     const source = options.from === "deaths" ? "deaths and exposure" : options.from;
     const infant =
-      age[0] === 0 && options.infant !== "none" ? `, ${options.infant} in childhood` : "";
+      firstAge === 0 && options.infant !== "none" ? `, ${options.infant} in childhood` : "";
     return `Built from ${source}; ax ${options.axGiven ? "as given, else " : ""}by the rule ${options.ax}${infant}.`;
   }
   if (
@@ -35,13 +35,17 @@ function describeStep({ method, options, findings }: MethodStep, { age }: LifeTa
       findings.largestQxChange < 1e-12
         ? "every group keeps its qx"
         : `a group's qx by at most ${rounded(findings.largestQxChange)}`;
-    return `Single years by ${method}${tail}: e${age[0]} changes by ${findings.expectancyChange.toFixed(3)}, and ${groups}.`;
+    return `Single years by ${method}${tail}: e${firstAge} changes by ${findings.expectancyChange.toFixed(3)}, and ${groups}.`;
   }
   if (method === "truncate") return `Open from age ${options.openAge}.`;
   if (method === "abridge") return "Abridged.";
   if (typeof options.lambda === "number")
     return `Graduated by ${method}, with lambda ${rounded(options.lambda)}.`;
   return `From age ${options.from}, a ${method} tail${options.coherent ? " fitted to both sexes together" : ""}.`;
+}
+
+export function describeSteps(steps: readonly MethodStep[], firstAge: number): string[] {
+  return steps.map((step) => describeStep(step, firstAge));
 }
 
 export const tablePresenter: Presenter<TableResult> = {
@@ -68,7 +72,7 @@ export const tablePresenter: Presenter<TableResult> = {
     };
   },
   notes({ table, intervals }) {
-    const lines = table.steps.map((step) => describeStep(step, table));
+    const lines = describeSteps(table.steps, table.age[0]);
     if (!intervals) return lines;
     return [
       ...lines,

@@ -1,4 +1,5 @@
 import { INSPECTION_NOTES } from "./inspection-notes.js";
+import { PRICE_NOTES } from "./price-words.js";
 import type { Translation } from "./templates.js";
 
 /** The presenters' lines on how a result was made. A `part` is looked up among the phrases. */
@@ -134,4 +135,5 @@ export const NOTES: readonly Translation[] = [
     id: "Statistiknya t untuk koefisien dan Q untuk Ljung-Box. Konstantanya mengikuti Minitab: drift atau rata-rata dikalikan (1 - jumlah suku AR).",
   },
   { en: "{formula}, with y = {y}", id: "{formula}, dengan y = {y}" },
+  ...PRICE_NOTES,
 ];

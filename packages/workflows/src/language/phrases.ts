@@ -1,3 +1,4 @@
+import { PRICE_PHRASES } from "./price-words.js";
 import type { Translation } from "./templates.js";
 
 /** The English words that fill a placeholder of a message or a note. */
@@ -175,4 +176,5 @@ export const PHRASES: readonly Translation[] = [
   { en: "chosen by AICc", id: "dipilih menurut AICc" },
   { en: "chosen by the tests", id: "dipilih menurut hasil uji" },
   { en: "{column} ({count} missing)", id: "{column} ({count} hilang)" },
+  ...PRICE_PHRASES,
 ];

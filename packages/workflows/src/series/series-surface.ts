@@ -39,7 +39,7 @@ type Rows = (number | null)[][];
 const OLD_AGE = 90;
 
 /** The first and last year of `2010`, `2010-2015` or `2010/11`. */
-function yearsOf(label: string, column: string): [number, number] {
+export function yearsOf(label: string, column: string): [number, number] {
   const match = /^(\d{4}(?:\.\d+)?)(?: ?[-/\u2013_] ?(\d{4}|\d\d))?$/.exec(label.trim());
   if (!match)
     throw hayatError(

@@ -4,6 +4,7 @@ import { CLI } from "./cli.js";
 import { CONTINUOUS_FIT } from "./continuous-fit.js";
 import { DEGROUPING } from "./degrouping.js";
 import { DIAGNOSTICS } from "./diagnostics.js";
+import { EXPLANATIONS } from "./explanations.js";
 import { INDIRECT_ESTIMATION } from "./indirect-estimation.js";
 import { IO } from "./io.js";
 import { LEE_CARTER } from "./lee-carter.js";
@@ -12,6 +13,8 @@ import { MODEL_TABLES } from "./model-tables.js";
 import { NUMERICS } from "./numerics.js";
 import { OPTIMIZER } from "./optimizer.js";
 import { PARAMETRIC_LAWS } from "./parametric-laws.js";
+import { POLICIES } from "./policies.js";
+import { PRICES } from "./prices.js";
 import { READERS } from "./readers.js";
 import { RELATIONAL_MODELS } from "./relational-models.js";
 import { REPORT } from "./report.js";
@@ -27,6 +30,9 @@ export const MESSAGES: readonly Message[] = [
   DIAGNOSTICS,
   INDIRECT_ESTIMATION,
   IO,
+  PRICES,
+  POLICIES,
+  EXPLANATIONS,
   READERS,
   LEE_CARTER,
   LIFETABLE_CORE,

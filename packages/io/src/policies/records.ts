@@ -1,0 +1,198 @@
+// A table with one record a row, such as a policy or a point of a yield curve, as columns of text.
+import { hayatError, invalidOption, type Warning, warning } from "@hayat/diagnostics";
+import { squeezed } from "../cells/words.js";
+import { DELIMITERS, forEachRow, SPACED, type TextRow } from "../text/delimited.js";
+
+/** For each role, the headings that stand for it without their spaces, the surest first. */
+export type Headings<Role extends string> = Readonly<Record<Role, readonly string[]>>;
+
+export interface RecordFormat<Role extends string> {
+  readonly headings: Headings<Role>;
+  /** The header is the first row with one of these. */
+  readonly needed: readonly Role[];
+  /** Headings or column numbers from 1, by role. The role `ignore` takes a column's meaning away. */
+  readonly chosen?: Readonly<Record<string, string | readonly string[]>>;
+  /** The option that gives `chosen`. */
+  readonly option: string;
+}
+
+export interface Records<Role extends string> {
+  readonly delimiter: string;
+  readonly headings: readonly string[];
+  /** The column of each role that the file has. */
+  readonly places: Readonly<Partial<Record<Role, number>>>;
+  readonly columns: readonly (readonly string[])[];
+  /** The line of each record. */
+  readonly rows: readonly number[];
+  /** The records whose cells do not line up with the headings. */
+  readonly misaligned: readonly number[];
+  readonly warnings: readonly Warning[];
+}
+
+const MOST_RECORDS = 5_000_000;
+const MOST_ROWS_BEFORE_HEADER = 50;
+const HEAD_CHARACTERS = 2 ** 16;
+const TOTAL = /^(sub|grand ?)?(total|sum|jumlah)\b/i;
+
+function keyOf(heading: string): string {
+  return squeezed(heading.replace(/\(.*?\)|\[.*?\]/g, "")) || squeezed(heading);
+}
+
+function placeOf(cells: readonly string[], heading: string): number {
+  const named = cells.findIndex((cell) => squeezed(cell) === squeezed(heading));
+  return named < 0 && /^[1-9]\d*$/.test(heading) && Number(heading) <= cells.length
+    ? Number(heading) - 1
+    : named;
+}
+
+/** The columns that could hold each role. */
+function candidates<Role extends string>(
+  cells: readonly string[],
+  { headings, chosen = {} }: RecordFormat<Role>,
+): Map<Role, number[]> {
+  const taken = Object.values(chosen)
+    .flat()
+    .map((heading) => placeOf(cells, heading));
+  const keys = cells.map((cell, place) => (taken.includes(place) ? "" : keyOf(cell)));
+  const found = (Object.keys(headings) as Role[]).map((role): [Role, number[]] => {
+    const own = [chosen[role] ?? []].flat().map((heading) => placeOf(cells, heading));
+    const best = headings[role].find((key) => keys.includes(key));
+    return [
+      role,
+      own.length > 0
+        ? own.filter((place) => place >= 0)
+        : keys.flatMap((key, place) => (key === best ? [place] : [])),
+    ];
+  });
+  return new Map(found.filter(([, places]) => places.length > 0));
+}
+
+function findHeader<Role extends string>(
+  text: string,
+  format: RecordFormat<Role>,
+): { header: TextRow; delimiter: string } | undefined {
+  const lines = text.slice(0, HEAD_CHARACTERS).split("\n", MOST_ROWS_BEFORE_HEADER);
+  const headers = lines.flatMap((line, index) =>
+    [...DELIMITERS, ...SPACED].flatMap((delimiter) => {
+      let cells: readonly string[] = [];
+      if (!line.startsWith("#") && line.split('"').length % 2 === 1)
+        forEachRow(line, delimiter, (row) => {
+          cells = row.cells;
+          return false;
+        });
+      const found = candidates(cells, format);
+      // The words of a title can be headings too, so spaces part a header only if most of it is known.
+      const isHeader =
+        format.needed.some((role) => found.has(role)) &&
+        (!SPACED.includes(delimiter) || found.size > cells.length / 2);
+      return isHeader ? [{ header: { line: index + 1, cells }, delimiter, known: found.size }] : [];
+    }),
+  );
+  return headers.sort((a, b) => b.known - a.known)[0];
+}
+
+function placesOf<Role extends string>(
+  { cells, line }: TextRow,
+  format: RecordFormat<Role>,
+): Records<Role>["places"] {
+  const { chosen = {}, option } = format;
+  const absent = Object.values(chosen)
+    .flat()
+    .find((heading) => placeOf(cells, heading) < 0);
+  if (absent !== undefined)
+    throw invalidOption(option, absent, `one of ${cells.filter(Boolean).join(", ")}`);
+  const entries = Array.from(candidates(cells, format), ([role, places]) => {
+    if (places.length === 1) return [role, places[0]];
+    throw hayatError(
+      "field-twice",
+      "The columns {numbers} could each be the {role}. Rename or remove all but one.",
+      {
+        numbers: places.map((place) => place + 1),
+        role,
+        row: line,
+      },
+    );
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The text from a line on. What stands above a header need not be valid CSV. */
+function fromLine(text: string, line: number): string {
+  let start = 0;
+  for (let skipped = 1; skipped < line; skipped++) start = text.indexOf("\n", start) + 1;
+  return "\n".repeat(line - 1) + text.slice(start);
+}
+
+export function readRecords<Role extends string>(
+  text: string,
+  format: RecordFormat<Role>,
+): Records<Role> {
+  const roles = [...Object.keys(format.headings), "ignore"];
+  for (const role of Object.keys(format.chosen ?? {}))
+    if (!roles.includes(role))
+      throw invalidOption(format.option, role, `one of ${roles.join(", ")}`);
+  const found = findHeader(text, format);
+  if (!found) {
+    throw hayatError(
+      "no-record-header",
+      "No row is a header with a column named {name}. Add one, such as {example}.",
+      {
+        name: format.needed[0],
+        example: Object.keys(format.headings).slice(0, 4).join(","),
+      },
+    );
+  }
+  const { header, delimiter } = found;
+  const headings = header.cells;
+  const places = placesOf(header, format);
+  const key = format.needed.map((role) => places[role]).find((place) => place !== undefined) ?? 0;
+  const columns = headings.map((): string[] => []);
+  const [rows, misaligned, skipped]: number[][] = [[], [], []];
+  const width = headings.findLastIndex(Boolean) + 1;
+  const isRemark = (cells: readonly string[]): boolean => {
+    const filled = cells.filter(Boolean);
+    return (
+      TOTAL.test(filled[0]) ||
+      cells[key] === headings[key] ||
+      (filled.length === 1 && width > 1 && /^#|^[-=_]{3}|[: ]/.test(filled[0]))
+    );
+  };
+  forEachRow(fromLine(text, header.line), delimiter, ({ line, cells }) => {
+    if (line === header.line) return true;
+    const first = cells[key]?.charCodeAt(0);
+    if (!(first >= 48 && first <= 57) && isRemark(cells)) {
+      skipped.push(line);
+      return true;
+    }
+    const long = cells.length > width && cells.slice(width).some(Boolean);
+    if (long || (cells.length < width && SPACED.includes(delimiter))) misaligned.push(rows.length);
+    for (let place = 0; place < width; place++) columns[place].push(cells[place] ?? "");
+    if (rows.push(line) <= MOST_RECORDS) return true;
+    throw hayatError(
+      "too-many-records",
+      "The file has more than {limit} rows. Split it, and add up the results.",
+      { limit: MOST_RECORDS },
+    );
+  });
+  if (rows.length === 0)
+    throw hayatError(
+      "no-records",
+      "There is nothing under the header. Check that the file was saved whole.",
+      { row: header.line },
+    );
+  const note = warning(
+    "note",
+    "remarks-skipped",
+    "Rows {rows} are totals, notes or headings, and are skipped.",
+    { rows: skipped.slice(0, 100), row: skipped[0] },
+  );
+  return {
+    delimiter,
+    headings: headings.slice(0, width),
+    places,
+    columns,
+    rows,
+    misaligned,
+    warnings: skipped.length > 0 ? [note] : [],
+  };
+}

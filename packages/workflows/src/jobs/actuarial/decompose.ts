@@ -1,0 +1,232 @@
+import {
+  attempt,
+  checkChoice,
+  type Diagnostic,
+  HayatError,
+  hayatError,
+  invalidOption,
+  isHayatError,
+  locate,
+  type Warning,
+  warning,
+} from "@hayat/diagnostics";
+import { type Dataset, groupRole, joinDatasets, type Series } from "@hayat/io";
+import {
+  type CausesOfDeath,
+  DECOMPOSITION_METHODS,
+  type Decomposition,
+  type DecompositionMethod,
+  decomposeGap,
+  type LifeTable,
+} from "@hayat/lifetable-core";
+import { type Batch, type Control, groupLabel, type Outcome, runBatch } from "../../batch.js";
+import { checkInputOptions, type InputOptions, seriesTable } from "../../series/series-table.js";
+import { causeTable } from "./causes.js";
+import { columnWithRole, type Gathering, gatherOver, type Member, valuesOf } from "./groups.js";
+import { type Pair, type PairOptions, pairsWithin, pairUp } from "./pairs.js";
+
+export interface DecomposeOptions extends InputOptions, PairOptions {
+  readonly method?: DecompositionMethod;
+  /** The age whose life expectancies are compared. Default: the first. */
+  readonly age?: number;
+  /** The group column that holds the causes of death. Default: one named so. */
+  readonly cause?: string;
+  /** Gives the groups 0, 1-4, 5-9, … in place of single years. */
+  readonly abridge?: boolean;
+}
+
+export interface GapResult {
+  /** What tells the two tables apart. */
+  readonly from: string;
+  readonly to: string;
+  readonly decomposition: Decomposition;
+}
+
+interface Side extends Gathering {
+  readonly causeColumn: string | undefined;
+}
+
+const CAUSE_ROLES = [
+  "cause",
+  "causes",
+  "cause of death",
+  "cause name",
+  "cod",
+  "penyebab",
+  "sebab",
+  "penyebab kematian",
+  "sebab kematian",
+];
+/** A pair has no one series, and its messages carry their own places. */
+const NO_SERIES: Omit<Series, "group"> = {
+  kind: "series",
+  sex: null,
+  age: [],
+  last: null,
+  lastWidth: null,
+  values: {},
+  decimals: {},
+  file: null,
+  rows: [],
+  warnings: [],
+};
+
+function sideOf(dataset: Dataset, { cause }: DecomposeOptions): Side {
+  const named = columnWithRole(
+    dataset,
+    ...(cause === undefined ? CAUSE_ROLES : [groupRole(cause)]),
+  );
+  if (cause !== undefined && named === undefined)
+    throw invalidOption("cause", cause, `one of ${dataset.groupColumns.join(", ")}`);
+  const causeColumn =
+    named !== undefined && valuesOf(dataset, named).length > 1 ? named : undefined;
+  return { ...gatherOver(dataset, causeColumn === undefined ? [] : [causeColumn]), causeColumn };
+}
+
+/** A file of deaths alone, or of exposure alone, is half of a table and not one side of a gap. */
+function standsAlone({ series }: Dataset): boolean {
+  return series.every((member) => {
+    if (member.kind !== "series") return true;
+    const { mx, qx, lx, dx, deaths, exposure, population } = member.values;
+    return Boolean(mx ?? qx ?? lx ?? dx ?? (deaths && (exposure ?? population)));
+  });
+}
+
+function nameOf({ series: [first], readings }: Dataset, fallback: string): string {
+  return readings?.[0]?.file ?? (first?.kind === "series" ? first.file : null) ?? fallback;
+}
+
+function pairsOf(
+  datasets: readonly Dataset[],
+  options: DecomposeOptions,
+): { pairs: Pair[]; sides: readonly Side[] } {
+  if (
+    datasets.length !== 2 ||
+    !datasets.every(standsAlone) ||
+    (options.from ?? options.to ?? options.between)
+  ) {
+    const side = sideOf(joinDatasets(datasets), options);
+    return { pairs: pairsWithin(side.dataset, options), sides: [side, side] };
+  }
+  const sides = datasets.map((dataset) => sideOf(dataset, options));
+  const [first, second] = sides.map(({ dataset }) => dataset);
+  // A column with one value in each file, such as the year, names the file and matches nothing.
+  const apart = [...first.groupColumns, ...second.groupColumns].filter((column) =>
+    [first, second].every(
+      (dataset) =>
+        valuesOf(dataset, columnWithRole(dataset, groupRole(column)) ?? column).length === 1,
+    ),
+  );
+  return {
+    pairs: pairUp(first.series, second.series, apart, [nameOf(first, "1"), nameOf(second, "2")]),
+    sides,
+  };
+}
+
+function tableOf(
+  member: Member,
+  { membersOf, causeColumn }: Side,
+  options: DecomposeOptions,
+): { table: LifeTable; causes: CausesOfDeath | null } {
+  if (member.kind === "unread-series") throw new HayatError(member.error);
+  const series = membersOf(member);
+  return causeColumn === undefined
+    ? { table: seriesTable(series[0], options), causes: null }
+    : causeTable(series, causeColumn, options);
+}
+
+/** The same error or warning, with the table that it is about. */
+function about<T extends Diagnostic>(
+  diagnostic: T,
+  { group, labels }: Pair,
+  side: number,
+  member: Member,
+): T {
+  const row =
+    member.kind === "series"
+      ? member.rows[member.age.indexOf(diagnostic.where.age ?? -1)]
+      : undefined;
+  const file = member.kind === "series" ? member.file : null;
+  const name = [groupLabel(group), labels[side] === file ? "" : labels[side]]
+    .filter(Boolean)
+    .join(", ");
+  return locate(diagnostic, {
+    ...(name ? { group: name } : {}),
+    ...(file ? { file } : {}),
+    ...(row ? { row } : {}),
+  });
+}
+
+function decomposePair(
+  pair: Pair,
+  sides: readonly Side[],
+  options: DecomposeOptions,
+): Outcome<GapResult> {
+  const warnings: Warning[] = [];
+  const [from, to] = [pair.from, pair.to].map((member, side) => {
+    const built = attempt(() => tableOf(member, sides[side], options));
+    if (isHayatError(built)) throw new HayatError(about(built, pair, side, member));
+    const own = [...(member.kind === "series" ? member.warnings : []), ...built.table.warnings];
+    warnings.push(...own.map((doubt) => about(doubt, pair, side, member)));
+    return built;
+  });
+  if (!from.causes !== !to.causes)
+    warnings.push(
+      warning(
+        "caution",
+        "causes-on-one-side",
+        "Only one of the two tables has causes of death, so the gap is split by age alone.",
+      ),
+    );
+  const shared = from.table.age.filter((age) => to.table.age.includes(age));
+  const decomposition = decomposeGap(
+    { from: from.table, to: to.table },
+    {
+      method: options.method,
+      age: options.age,
+      ages: options.abridge
+        ? shared.filter((age, row) => row === 0 || age === 1 || age % 5 === 0)
+        : undefined,
+      causes: from.causes && to.causes ? { from: from.causes, to: to.causes } : undefined,
+    },
+  );
+  return {
+    value: { from: pair.labels[0], to: pair.labels[1], decomposition },
+    warnings: [...warnings, ...decomposition.warnings],
+  };
+}
+
+/**
+ * Splits gaps in life expectancy by age, and by cause where the data have a column of causes. The
+ * gap runs from the first of two datasets to the second, or between the groups of one.
+ */
+export async function decomposeGaps(
+  data: Dataset | readonly Dataset[],
+  options: DecomposeOptions = {},
+  control: Control = {},
+): Promise<Batch<GapResult>> {
+  checkInputOptions(options);
+  checkChoice("method", options.method ?? "arriaga", DECOMPOSITION_METHODS);
+  const datasets = [data].flat();
+  const { pairs, sides } = pairsOf(datasets, options);
+  if (pairs.length === 0)
+    throw hayatError(
+      "no-pairs",
+      "No table of the one side has the groups of a table of the other. Select one of each with `from` and `to`.",
+    );
+  const standIns = new Map(
+    pairs.map((pair): [Series, Pair] => [{ ...NO_SERIES, group: pair.group }, pair]),
+  );
+  const dataset: Dataset = {
+    kind: "dataset",
+    groupColumns: [...new Set(pairs.flatMap(({ group }) => Object.keys(group)))],
+    series: [...standIns.keys()],
+    warnings: datasets.flatMap(({ warnings }) => warnings),
+  };
+  return runBatch(
+    "decompose",
+    dataset,
+    (standIn) => decomposePair(standIns.get(standIn) as Pair, sides, options),
+    control,
+  );
+}

@@ -1,0 +1,144 @@
+import {
+  EXPOSURE_TYPES,
+  type ExperienceOptions,
+  type ExperienceStudy,
+  experienceStudy,
+} from "@hayat/actuarial";
+import { checkChoice, checkNumber, hayatError, warning } from "@hayat/diagnostics";
+import type { Dataset, Series } from "@hayat/io";
+import { closedEdges, usualLastWidth } from "@hayat/lifetable-core";
+import { type Batch, type Control, type Outcome, runBatch } from "../../batch.js";
+import { companionOf } from "../../series/companion.js";
+import { checkInputOptions, type InputOptions } from "../../series/series-table.js";
+import { chooseSource } from "../../series/source.js";
+import { otherSexWarnings } from "./groups.js";
+import { optionMissing } from "./price-options.js";
+import { insurersTable, singleYearTable } from "./pricing-table.js";
+
+export interface ExperienceJobOptions
+  extends Omit<ExperienceOptions, "expected">,
+    Pick<InputOptions, "sex" | "ages" | "last"> {
+  /** The table, or one for each sex or group. */
+  readonly expected: Dataset;
+}
+
+/** From this age, an unmarked last row may well be an open interval. */
+const OFTEN_OPEN = 80;
+
+function studyGroup(series: Series, options: ExperienceJobOptions): Outcome<ExperienceStudy> {
+  const { ages: [from, to] = [0, Infinity] } = options;
+  const { values, age: all } = series;
+  const exposure = values.exposure ?? values.population;
+  if (!values.deaths || !exposure) {
+    throw hayatError(
+      "columns-needed",
+      "This needs the columns {needed}, but the data hold {found}. Rename or add them.",
+      { needed: "deaths, exposure", found: Object.keys(values) },
+    );
+  }
+  const sex = series.sex ?? options.sex ?? null;
+  const standard = companionOf(series, sex, options.expected, "expected");
+  const given = insurersTable(standard, {});
+  const [first, end] = [
+    all.findIndex((age) => age >= from),
+    all.findLastIndex((age) => age <= to) + 1,
+  ];
+  if (first < 0 || end <= first) {
+    throw hayatError(
+      "no-ages-selected",
+      "No row starts between ages {from} and {to}: the data run from {firstAge} to {lastAge}. Change `ages`.",
+      {
+        ...{ from, to, firstAge: all[0], lastAge: all[all.length - 1] },
+        option: "ages",
+      },
+    );
+  }
+  const age = all.slice(first, end);
+  const lastAge = all[end - 1];
+  const marked = end < all.length ? "closed" : (series.last ?? options.last);
+  const open =
+    (marked ??
+      (given.open && given.age.at(-1) === lastAge && given.extrapolatedFrom === null
+        ? "open"
+        : "closed")) === "open";
+  const lastWidth = open
+    ? null
+    : end < all.length
+      ? all[end] - lastAge
+      : (series.lastWidth ?? usualLastWidth(all));
+  const edges = lastWidth === null ? age : [...age, lastAge + lastWidth];
+  const table = edges.every((edge) => closedEdges(given).includes(edge))
+    ? given
+    : singleYearTable(given, {});
+  const study = experienceStudy(
+    {
+      age,
+      deaths: values.deaths.slice(first, end),
+      exposure: exposure.slice(first, end),
+      lastWidth,
+    },
+    { ...options, expected: table },
+  );
+  const oldest = lastWidth === null ? Infinity : lastAge + lastWidth;
+  const extrapolated = table.extrapolatedFrom ?? Infinity;
+  return {
+    value: study,
+    warnings: [
+      ...chooseSource(series, "deaths").warnings,
+      ...otherSexWarnings("expected", sex, table.sex),
+      ...[...standard.warnings, ...table.warnings]
+        .filter(({ where }) => (where.age ?? 0) < oldest)
+        .map((doubt) =>
+          standard.file
+            ? {
+                ...doubt,
+                where: {
+                  ...doubt.where,
+                  file: standard.file,
+                  row: standard.rows[standard.age.indexOf(doubt.where.age ?? -1)] ?? 0,
+                },
+              }
+            : doubt,
+        ),
+      ...[
+        !marked &&
+          !open &&
+          lastAge >= OFTEN_OPEN &&
+          warning(
+            "note",
+            "last-row-closed",
+            "The last row, age {age}, is read as closed. If it holds all later ages, set `last` to open.",
+            { age: lastAge },
+          ),
+        extrapolated < oldest &&
+          warning(
+            "caution",
+            "expected-extrapolated",
+            "From age {age}, the expected deaths rest on a tail fitted to the expected table. To leave those ages out, use `ages`.",
+            { age: extrapolated },
+          ),
+      ].filter((doubt) => doubt !== false),
+      ...study.warnings,
+    ],
+  };
+}
+
+/** Sets each group's deaths against those that a table expects of its exposure. */
+export async function studyExperience(
+  dataset: Dataset,
+  options: ExperienceJobOptions,
+  control: Control = {},
+): Promise<Batch<ExperienceStudy>> {
+  const { expected, exposureType = "central", level = 95 } = options;
+  if (!expected) throw optionMissing("expected", "table.csv");
+  checkInputOptions(options);
+  checkChoice("exposureType", exposureType, EXPOSURE_TYPES);
+  checkNumber("level", level, { min: 50, below: 100 });
+  const warnings = [...dataset.warnings, ...expected.warnings];
+  return runBatch(
+    "experience",
+    { ...dataset, warnings },
+    (series) => studyGroup(series, options),
+    control,
+  );
+}
