@@ -1,3 +1,7 @@
+import { readNumberCell } from "./number-cell.js";
+
+export type DateOrder = "day-first" | "month-first";
+
 /** In English and Indonesian. */
 const MONTHS = [
   "jan",
@@ -27,8 +31,11 @@ function decimalYear(year: number, month: number, day: number): number | null {
 }
 
 /** A date as a year with decimals: from `2010-05-15`, `2010.37`, `15/05/2010`, `15 May 2010` or a spreadsheet's serial number. Null if it is none, or if day and month could be swapped. */
-export function readDate(text: string): number | null {
-  if (/^[12]\d{3}([.,]\d+)?$/.test(text)) return Number(text.replace(",", "."));
+export function readDate(cell: string, order?: DateOrder): number | null {
+  const text = cell.normalize("NFKC");
+  const { withPoint, withComma } = readNumberCell(text);
+  const decimal = [withPoint, withComma].find((number) => number >= 1000 && number < 3000);
+  if (decimal !== undefined) return decimal;
   if (/^[1-6]\d{4}$/.test(text)) return readDate(dateOfSerial(Number(text)));
   const month = MONTHS.findIndex((name) => new RegExp(`\\b(${name})`, "i").test(text)) + 1;
   const named = /^\D*(\d\d?)\D+(\d{4})$/.exec(text);
@@ -40,6 +47,11 @@ export function readDate(text: string): number | null {
   if (iso) return decimalYear(iso[0], iso[1], iso[2]);
   const [first, second, year] =
     /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (year === undefined || (first <= 12 && second <= 12 && first !== second)) return null;
-  return decimalYear(year, Math.min(first, second), Math.max(first, second));
+  if (year === undefined) return null;
+  if (first > 12 || second > 12 || first === second)
+    return decimalYear(year, Math.min(first, second), Math.max(first, second));
+  // Whoever writes dates with points puts the day first.
+  if (order === "day-first" || (!order && text.includes(".")))
+    return decimalYear(year, second, first);
+  return order ? decimalYear(year, first, second) : null;
 }

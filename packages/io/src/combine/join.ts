@@ -1,6 +1,13 @@
 import { attempt, hayatError, isHayatError } from "@hayat/diagnostics";
 import { groupRole } from "../cells/words.js";
-import { type Dataset, type Group, isDate, type Series, type UnreadSeries } from "../dataset.js";
+import {
+  type Dataset,
+  type Group,
+  isDate,
+  MEASURES,
+  type Series,
+  type UnreadSeries,
+} from "../dataset.js";
 import { groupIdentity } from "../tidy/grouping.js";
 
 export type Member = Series | UnreadSeries;
@@ -56,11 +63,31 @@ export function combineMembers(
   return isHayatError(combined) ? { kind: "unread-series", group, error: combined } : combined;
 }
 
-function measuresOverlap(members: readonly Member[]): boolean {
-  const measures = members.flatMap((member) =>
-    member.kind === "series" ? Object.keys(member.values).filter((name) => !isDate(name)) : [],
+function measuresOf(member: Member): string[] {
+  return member.kind === "series" ? Object.keys(member.values) : [];
+}
+
+/** Whether two parts give one group the same measure. A group that is unread may have any of its part's. */
+function measuresOverlap(
+  groups: readonly (readonly Member[])[],
+  datasets: readonly Dataset[],
+): boolean {
+  const ofUnread = new Map(
+    datasets.flatMap(({ series, readings = [] }) => {
+      const roles = readings.flatMap(({ columns }) => columns.map(({ role }) => role));
+      const named = new Set([...roles, ...series.flatMap(measuresOf)]);
+      const measures = MEASURES.filter((measure) => named.has(measure));
+      return series.flatMap((member) =>
+        member.kind === "series" ? [] : [[member as Member, measures] as const],
+      );
+    }),
   );
-  return new Set(measures).size < measures.length;
+  return groups.some((members) => {
+    const measures = members
+      .flatMap((member) => ofUnread.get(member) ?? measuresOf(member))
+      .filter((name) => !isDate(name));
+    return new Set(measures).size < measures.length;
+  });
 }
 
 /** A dataset, and the name that tells it from the others. */
@@ -138,9 +165,12 @@ export function joinParts(parts: readonly Part[], column: string): Dataset {
     warnings: datasets.flatMap(({ warnings }) => warnings),
     readings: datasets.flatMap(({ readings = [] }) => readings),
   } as const;
-  const members = withSharedConstants(datasets, groupColumns).flatMap(({ series }) => series);
-  const groups = byGroup(members, ({ group }) => group);
-  if (groups.some(measuresOverlap)) {
+  const matched = withSharedConstants(datasets, groupColumns);
+  const groups = byGroup(
+    matched.flatMap(({ series }) => series),
+    ({ group }) => group,
+  );
+  if (measuresOverlap(groups, matched)) {
     const free = groupColumns.includes(column) ? `source ${column}` : column;
     const series = datasets.flatMap((dataset, i) =>
       dataset.series.map((member) => ({

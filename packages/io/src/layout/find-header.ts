@@ -101,13 +101,16 @@ function headAt(
   const widthOf = (all: readonly TextRow[]): number =>
     Math.max(0, ...all.map(({ cells }) => cells.length));
   const merged = (): HeaderColumn[] =>
-    mergeHeader(header(), widthOf(place < 0 ? sample : header()), read);
+    mergeHeader(header(), Math.max(age + 1, widthOf(place < 0 ? sample : header())), read);
   // A title that commas split looks like a row of the header, so such a row is taken only if it is needed.
   while (top > 0 && place - top < MOST_HEADER_ROWS) {
     const above = rows[top - 1];
     const spansValues =
       filledCells(above).length > 1 && above.cells.slice(0, age + 1).every(isOwnCell);
-    const onlyUnits = header().every((row) => filledCells(row).every(isUnitLabel));
+    const onlyUnits =
+      header().every(
+        (row) => 2 * filledCells(row).filter(isUnitLabel).length >= filledCells(row).length,
+      ) && !named;
     const isNeeded = filledCells(above).length > 1 && !isSufficient(merged());
     if (!spansValues && !onlyUnits && !isNeeded) break;
     const before = JSON.stringify(merged().map(({ heading }) => heading));

@@ -1,7 +1,7 @@
 import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import { groupRole } from "../cells/words.js";
 import { COUNTS, type Group, isDate, type Measure, type ReadOptions } from "../dataset.js";
-import { filledCells } from "../text/delimited.js";
+import { rowText } from "../text/delimited.js";
 import {
   carriedColumns,
   dataRows,
@@ -207,10 +207,7 @@ export function findLayout(
   );
   if (columns.length === 0) return null;
 
-  const captions = [
-    sheet ?? "",
-    ...head.titles.map((row) => filledCells(row).join(", ")).toReversed(),
-  ].filter(Boolean);
+  const captions = [sheet ?? "", ...head.titles.map(rowText).toReversed()].filter(Boolean);
   const unnamed =
     measureColumn === null && columns.every(({ measure }) => measure === null)
       ? unnamedMeasure(

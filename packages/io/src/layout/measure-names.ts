@@ -66,7 +66,9 @@ const DERIVED =
 
 /** The symbol in a label that also describes it. */
 export function symbolIn(label: string): string | null {
-  return DERIVED.test(label) ? null : (DESCRIBED.exec(label)?.slice(1).find(Boolean) ?? null);
+  return DERIVED.test(label)
+    ? null
+    : (DESCRIBED.exec(label.normalize("NFKC"))?.slice(1).find(Boolean) ?? null);
 }
 
 function measureOfName(label: string): Measure | null {

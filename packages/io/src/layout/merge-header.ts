@@ -83,7 +83,10 @@ export function mergeHeader(
   read: HeadingReader,
 ): HeaderColumn[] {
   const isUnits = (row: TextRow, place: number): boolean =>
-    place > 0 && filledCells(row).every(isUnitLabel);
+    place > 0 &&
+    2 * filledCells(row).filter(isUnitLabel).length >= filledCells(row).length &&
+    row.cells.every((cell, index) => isUnitLabel(cell) || read(cell, index).role === "group") &&
+    !row.cells.some((cell) => sexOfLabel(cell) !== null || groupRole(cell) === "sex");
   const named = rows.filter((row, place) => !isUnits(row, place));
   const names = Array.from({ length: width }, (_, index) => named.at(-1)?.cells[index] ?? "");
   const uppers = named.slice(0, -1).map(({ cells }) => {

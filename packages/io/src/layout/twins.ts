@@ -1,15 +1,25 @@
 // Names that only their case or their numbers tell apart: lx and Lx, dx and Dx, ex and Ex, mx and Mx.
+import { MAX_AGE } from "@hayat/lifetable-core";
+import { readAgeLabel } from "../cells/age-label.js";
 import { readNumberCell } from "../cells/number-cell.js";
 import { squeezed } from "../cells/words.js";
 import type { Measure } from "../dataset.js";
+import type { TextRow } from "../text/delimited.js";
 import type { Head } from "./find-header.js";
 import { type Heading, type ValueHeading, valuesOf } from "./headings.js";
+import { symbolIn } from "./measure-names.js";
 
 /** No life expectancy is this high, so a column Ex that passes it is an exposure. */
 const HIGHEST_EXPECTANCY = 150;
 
-export function sampleNumbers({ sample }: Head, index: number): number[] {
+export function sampleNumbers({ sample, columns }: Head, index: number): number[] {
+  const age = columns.findIndex(({ heading }) => heading.role === "age");
+  const isSum = ({ cells }: TextRow): boolean =>
+    !/^\d{1,2}$/.test(cells[age] ?? "") &&
+    (readAgeLabel(cells[age] ?? "").kind !== "age" || Number(cells[age]) > MAX_AGE) &&
+    cells.some((cell) => readAgeLabel(cell).kind === "total");
   return sample
+    .filter((row) => !isSum(row))
     .map(({ cells }) => readNumberCell(cells[index] ?? ""))
     .map(({ withPoint, withComma }) => (Number.isNaN(withPoint) ? withComma : withPoint))
     .filter(Number.isFinite);
@@ -92,8 +102,9 @@ export function settleTwins(read: readonly Heading[], head: Head): Heading[] {
     const twins = columnsOf(heading.measure, heading);
     const other = columnsOf(heading.measure === "lx" ? "Lx" : "lx", heading);
     // In a life table lx comes first. Alone, survivors show by starting at a round radix.
-    const sameLabel = (twin: number): boolean =>
-      squeezed(head.columns[twin].label) === squeezed(head.columns[index].label);
+    const symbolOf = (column: number): string =>
+      squeezed(symbolIn(head.columns[column].name) ?? head.columns[column].label);
+    const sameLabel = (twin: number): boolean => symbolOf(twin) === symbolOf(index);
     if (twins.length === 2 && other.length === 0 && twins.every(sameLabel))
       return renamed(index === twins[0] ? "lx" : "Lx");
     const isRadix = Number.isInteger(Math.log10(largest(head, index)));

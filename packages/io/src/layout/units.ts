@@ -35,7 +35,7 @@ export function unitIn(text: string): { unit: Unit; rest: string } | null {
 }
 
 const PLAIN_UNITS =
-  /^[([]?(no\.?|numbers?|counts?|rates?|years?|persons?|ziffer|anzahl|jahre|jiwa|orang|tahun|)[)\]]?$/i;
+  /^[([]?(no\.?|numbers?|counts?|rates?|years?|persons?|ziffer|anzahl|jahre|jiwa|orang|tahun|[-\u2013\u2014]+|)[)\]]?$/i;
 
 /** Whether a cell of a header holds only a unit, such as `no.` or `per 1,000`. */
 export function isUnitLabel(label: string): boolean {

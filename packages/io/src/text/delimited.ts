@@ -112,6 +112,13 @@ export function detached(cell: string): string {
   return ` ${cell}`.slice(1);
 }
 
+/** A title or a note as it was written, before its commas split it. */
+export function rowText(row: TextRow): string {
+  return filledCells(row)
+    .join(", ")
+    .replace(/(?<=\d), (?=000\b)/g, ",");
+}
+
 export function filledCells({ cells }: TextRow): string[] {
   return cells.filter(Boolean);
 }

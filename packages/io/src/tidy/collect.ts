@@ -8,9 +8,10 @@ import { readHeading } from "../layout/headings.js";
 import type { Key, Layout, ValueColumn } from "../layout/layout.js";
 import { unitFor } from "../layout/units.js";
 import { checkLimit } from "../limits.js";
-import { detached, filledCells, type TextRow } from "../text/delimited.js";
+import { detached, filledCells, rowText, type TextRow } from "../text/delimited.js";
 import { findGroupColumn, groupFilter, nothingSelected } from "./conditions.js";
-import { checkCells, kindOfRow } from "./other-rows.js";
+import { createDateReader } from "./dates.js";
+import { captionOf, checkCells, kindOfRow } from "./other-rows.js";
 import { createNumberReader, type RawColumn } from "./raw-column.js";
 import { createSections } from "./sections.js";
 
@@ -109,6 +110,7 @@ export function createCollector(layout: Layout, options: ReadOptions, origin: Or
   ];
   const idColumns =
     layout.measure === null ? layout.keyColumns : [...layout.keyColumns, layout.measure];
+  const dates = createDateReader();
   const buckets: Bucket[] = [];
   const byId = new Map<string, readonly Bucket[]>();
   const otherMeasures = new Set<string>();
@@ -179,8 +181,8 @@ export function createCollector(layout: Layout, options: ReadOptions, origin: Or
     if (label.kind === "age" && label.start <= MAX_AGE) return true;
     const kind = kindOfRow(row, label, layout);
     if (kind === "data") return true;
-    const text = detached(filledCells(row).join(" ").slice(0, 200));
-    if (kind === "caption") sections.note(text);
+    const text = detached(rowText(row).slice(0, 200));
+    if (kind === "caption") sections.note(detached(captionOf(row).slice(0, 200)));
     if (counts.skipped++ < MOST_SKIPPED_LISTED) skipped.push({ row: row.line, text });
     return false;
   };
@@ -200,7 +202,11 @@ export function createCollector(layout: Layout, options: ReadOptions, origin: Or
       for (const bucket of targets) {
         bucket.ages.push(age);
         bucket.lines.push(row.line);
-        for (const column of bucket.columns) numbers.append(column, row);
+        for (const column of bucket.columns) {
+          if (isDate(column.measure))
+            dates.append(column.values, row.cells[column.index] ?? "", row.line);
+          else numbers.append(column, row);
+        }
         counts.values += bucket.columns.length;
       }
       checkLimit("values", counts.values);
@@ -240,7 +246,7 @@ export function createCollector(layout: Layout, options: ReadOptions, origin: Or
         rows: counts.rows,
         skipped,
         skippedCount: counts.skipped,
-        warnings: measures.length > 0 ? [doubt] : [],
+        warnings: [...dates.settle(), ...(measures.length > 0 ? [doubt] : [])],
       };
     },
   };

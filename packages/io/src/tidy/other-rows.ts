@@ -3,17 +3,17 @@ import { hayatError } from "@hayat/diagnostics";
 import { type AgeLabel, readAgeLabel } from "../cells/age-label.js";
 import { isNumberCell } from "../cells/number-cell.js";
 import { timeOfLabel } from "../cells/time-label.js";
-import { plainWords } from "../cells/words.js";
+import { plainWords, sexOfLabel } from "../cells/words.js";
 import { readHeading } from "../layout/headings.js";
 import type { Layout } from "../layout/layout.js";
-import { filledCells, type TextRow } from "../text/delimited.js";
+import { filledCells, rowText, type TextRow } from "../text/delimited.js";
 
 function repeatsHeader(row: TextRow, { head }: Layout): boolean {
   const words = (other: TextRow): string => filledCells(other).map(plainWords).join("|");
   return head.headerRows.some((header) => words(header) === words(row));
 }
 
-/** What a row is whose age cell holds no plain age. A `caption` has one cell, and may name the rows under it. */
+/** What a row is whose age cell holds no plain age. A `caption` may name the rows under it. */
 export function kindOfRow(
   row: TextRow,
   label: AgeLabel,
@@ -40,9 +40,16 @@ export function kindOfRow(
       { row: line },
     );
   const isNumbering = filledCells(row).every((cell, i) => cell === `(${i + 1})`);
-  return !isNumbering && layout.values.some(({ index }) => isNumberCell(cells[index] ?? ""))
-    ? "data"
-    : "skipped";
+  if (isNumbering) return "skipped";
+  const hasFigure = (index: number): boolean =>
+    isNumberCell(cells[index] ?? "") && !(cells[index] === "000" && index > 0);
+  return layout.values.some(({ index }) => hasFigure(index)) ? "data" : "caption";
+}
+
+/** A sex or a year in the first cell names a block, whatever remarks follow it. */
+export function captionOf(row: TextRow): string {
+  const [first] = filledCells(row);
+  return sexOfLabel(first) !== null || timeOfLabel(first) !== null ? first : rowText(row);
 }
 
 /** Refuses a row of data whose cells cannot be matched to the headings. */

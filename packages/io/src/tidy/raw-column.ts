@@ -1,7 +1,6 @@
-import { readDate } from "../cells/date-cell.js";
 import { type DecimalEvidence, weighCell } from "../cells/decimal-mark.js";
 import { isMissingMark, readNumberCell } from "../cells/number-cell.js";
-import { isDate, type Measure } from "../dataset.js";
+import type { Measure } from "../dataset.js";
 import type { Unit } from "../layout/units.js";
 import { detached, type TextRow } from "../text/delimited.js";
 
@@ -84,10 +83,7 @@ export function createNumberReader(given: Mark | undefined): NumberReader {
     },
     append(column: RawColumn, { cells, line, numeric }: TextRow): void {
       const cell = cells[column.index] ?? "";
-      if (isDate(column.measure)) {
-        column.values.push(readDate(cell) ?? Number.NaN);
-        return;
-      }
+
       const isNumeric = numeric?.[column.index] === true;
       const mark = isNumeric ? "." : settled();
       const decimals = plainDecimals(cell, mark);

@@ -24,6 +24,7 @@ import { buildSeries } from "./build-series.js";
 import type { Bucket, Collected } from "./collect.js";
 import { findGroupColumn } from "./conditions.js";
 import { chooseGroupColumns, codeKeys, gather } from "./grouping.js";
+import { markByThousands } from "./thousands.js";
 
 /** What the layers under the table know of it. */
 export type Source = Pick<Reading, "format" | "sheet" | "encoding" | "delimiter">;
@@ -91,7 +92,9 @@ export function toDataset(
 ): Dataset {
   const { buckets, evidence, keys } = collected;
   const { file, by } = options;
-  const mark = options.decimal ?? decideDecimalMark(evidence);
+  const thousands = options.decimal ? null : markByThousands(buckets, evidence);
+  const mark = options.decimal ?? thousands?.mark ?? decideDecimalMark(evidence);
+  const empty: string[] = [];
   const names = keys.map(({ name }) => name);
   const coded = codeKeys(buckets, keys);
   const present = names.map((name, key) =>
@@ -110,7 +113,10 @@ export function toDataset(
     for (const { ages, lines, columns } of members) ages.length = lines.length = columns.length = 0;
     if (isHayatError(body))
       return [{ kind: "unread-series", group, error: file ? locate(body, { file }) : body }];
-    if (!body) return [];
+    if (!body) {
+      empty.push(Object.values(group).join(" "));
+      return [];
+    }
     const { sex, doubts } = sexOfGroup(members[0].keys[sexKey], sexStated, options);
     return [
       {
@@ -141,6 +147,12 @@ export function toDataset(
     "These columns are neither groups nor measures that Hayat reads, and are left out: {columns}.",
     { columns },
   );
+  const blank = warning(
+    "note",
+    "groups-empty",
+    "These groups have no value at all, and are left out ({count}): {groups}.",
+    { count: empty.length, groups: empty.slice(0, 20) },
+  );
   const { rows, skipped, skippedCount } = collected;
   const reading: Reading = {
     ...source,
@@ -159,6 +171,8 @@ export function toDataset(
     warnings: [
       ...layout.warnings,
       ...collected.warnings,
+      ...(thousands ? [thousands.note] : []),
+      ...(empty.length > 0 ? [blank] : []),
       ...(columns.length > 0 ? [unused] : []),
     ].map((doubt) => (file ? locate(doubt, { file }) : doubt)),
     readings: [reading],

@@ -5,9 +5,8 @@ import { checkLimit, noEntities } from "../limits.js";
 import { cleanCell, type TextRow } from "../text/delimited.js";
 import type { WorkbookSheet } from "./sheets.js";
 
-const ROW = /<(?:\w+:)?row [^<>]*?\br="(\d+)"/g;
-/** A cell that holds more than a format. */
-const FILLED_CELL = /<(?:\w+:)?c [^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
+/** The place of a row or a cell, and the rest of its tag. */
+const PLACE = /\br\s*=\s*["']([^"']*)[^<>]{0,200}/g;
 
 /** The reader fills each sheet to a rectangle, so one stray cell far away could take all the memory. */
 function checkExtent(parts: Readonly<Record<string, Uint8Array>>): void {
@@ -15,15 +14,19 @@ function checkExtent(parts: Readonly<Record<string, Uint8Array>>): void {
   for (const part of Object.values(parts)) {
     const xml = new TextDecoder().decode(part);
     if (/<!ENTITY/.test(xml)) throw noEntities();
-    let [rows, columns] = [0, 0];
-    for (const [, row] of xml.matchAll(ROW)) checkLimit("workbookCells", Number(row));
-    for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
+    if (!xml.includes("sheetData")) continue;
+    let [lastRow, rows, columns] = [0, 0, 0];
+    for (const [tag, place] of xml.matchAll(PLACE)) {
+      const [, letters, row] = /^([A-Z]{0,3})(\d{1,7})$/.exec(place) ?? [];
+      if (row === undefined) throw brokenArchive("xlsx");
+      lastRow = Math.max(lastRow, Number(row));
+      // An empty tag holds only a format.
+      if (letters === "" || tag.endsWith("/")) continue;
       let column = 0;
       for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
       [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
     }
-    checkLimit("columns", columns);
-    cells += rows * columns;
+    cells += Math.max(lastRow, rows * columns);
     checkLimit("workbookCells", cells);
   }
 }

@@ -246,4 +246,19 @@ export const READERS: readonly Message[] = [
     en: "These are yearly rates of improvement (a projection scale), not mortality. Give a table of qx; to price with the scale, add it as `improvement`.",
     id: "Ini laju perbaikan tahunan (skala proyeksi), bukan mortalitas. Berikan tabel qx; untuk menghitung harga dengan skala ini, tambahkan sebagai `improvement`.",
   },
+  {
+    code: "date-unreadable",
+    en: "{label} is no date, or its day and month could be swapped, so it counts as missing. Write dates like 2010-05-15.",
+    id: "{label} bukan tanggal, atau hari dan bulannya bisa tertukar, sehingga dianggap kosong. Tulis tanggal seperti 2010-05-15.",
+  },
+  {
+    code: "thousands-from-column",
+    en: "The mark in {label} is read as parting thousands, since the numbers under 1000 have none. Set `decimal` if it does not.",
+    id: "Tanda dalam {label} dibaca sebagai pemisah ribuan, karena bilangan di bawah 1000 tidak bertanda. Atur `decimal` jika bukan.",
+  },
+  {
+    code: "groups-empty",
+    en: "These groups have no value at all, and are left out ({count}): {groups}.",
+    id: "Kelompok berikut sama sekali tidak bernilai, dan tidak disertakan ({count}): {groups}.",
+  },
 ];
