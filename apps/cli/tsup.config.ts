@@ -35,7 +35,7 @@ const bundle: Options = {
   entry: { program: "src/program.ts", tasks: "src/workers/tasks.ts", ...APART },
   splitting: true,
   shims: true,
-  minifyWhitespace: true,
+  // Not minified: tsup rewrites split CommonJS once more, and would fuse `return(a)??b` into one name.
   removeNodeProtocol: false,
   noExternal: ["node:child_process"],
   esbuildPlugins: [bundledLicenses, pastIndexes],

@@ -58,7 +58,7 @@ export function fixedDecimals({ columns, rows }: Sheet): (number | undefined)[] 
 export function openAgeFinder(columns: readonly string[]): (row: readonly Cell[]) => number {
   const [age, width] = [columns.indexOf("age"), columns.indexOf("n")];
   // Elsewhere n may be a law's parameter.
-  if (!columns.includes("qx")) return () => -1;
+  if (!["qx", "contribution", "actual"].some((name) => columns.includes(name))) return () => -1;
   return (row) => (row[width] === null && typeof row[age] === "number" ? age : -1);
 }
 
