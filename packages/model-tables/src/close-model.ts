@@ -1,3 +1,4 @@
+import { hayatError } from "@hayat/diagnostics";
 import {
   abridgedAges,
   type LifeTable,
@@ -20,6 +21,13 @@ const LEAST_STEP = 0.1;
  * by its mean step from 70 to 80; or its logarithm does, where the rate has neared 1.
  */
 export function closeModel(qx: readonly number[], sex: Sex | null): LifeTable {
+  const extreme = qx.findIndex((q, row) => !(q < 1 && (q > 0 || MODEL_AGES[row] < 70)));
+  if (extreme >= 0)
+    throw hayatError(
+      "model-degenerate",
+      "Under the fitted model nobody or everybody dies at age {age}, so it makes no table. Pool more years or areas, or choose another `method`.",
+      { age: MODEL_AGES[extreme] },
+    );
   const data = { age: MODEL_AGES.slice(0, MODELLED_GROUPS + 1), qx: [...qx, 1] };
   const ratesGiven = (openRate: number): LifeTable =>
     lifeTable(data, { sex, openRate, infant: "coale-demeny", ax: "un" });

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { codes, errorOf, expectNear, expectValidTable } from "../../../tooling/test/helpers.js";
 import {
   ALL_FAMILIES,
+  closeModel,
   fitUnComponents,
   modelLifeTable,
   north,
@@ -99,4 +100,12 @@ it("refuses what no table has, and warns beyond the published levels", () => {
   expect(codes(modelLifeTable({ e0: 81 }, { ...options, edition: "1983" }))).toEqual([
     "beyond-published-levels",
   ]);
+});
+
+it("refuses to close a model under which everybody dies before 85", () => {
+  const qx = [...Array(17).fill(0.1), 1];
+  expect(errorOf(() => closeModel(qx, "male"))).toMatchObject({
+    code: "model-degenerate",
+    where: { age: 80 },
+  });
 });

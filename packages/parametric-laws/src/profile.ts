@@ -6,6 +6,8 @@ import type { Bounds } from "./law.js";
 export interface Profile {
   readonly age: readonly number[];
   readonly hazard: readonly number[];
+  /** The age at which the fitted rows end, those without deaths included. */
+  readonly end: number;
 }
 
 /** The observed hazard at an age: log-linear between the points, level beyond them. */
@@ -25,7 +27,7 @@ export function lowestHazard({ hazard }: Profile): number {
 export function oldAges({ age, hazard }: Profile): Profile {
   const [first, end] = [age.findIndex((x) => x >= 55), age.findLastIndex((x) => x <= 95) + 1];
   const span = first >= 0 && end - first >= 3 ? [first, end] : [(age.length - 1) >> 1];
-  return { age: age.slice(...span), hazard: hazard.slice(...span) };
+  return { age: age.slice(...span), hazard: hazard.slice(...span), end };
 }
 
 /** The Gompertz curve a·exp(b·x) through the older points. */

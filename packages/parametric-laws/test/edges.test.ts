@@ -5,6 +5,7 @@ import {
   defineLaw,
   fitLaw,
   inverseWeibull,
+  rogersPlanck,
   vanDerMaen2,
   wittstein,
 } from "../src/index.js";
@@ -47,4 +48,14 @@ test("every law converges from birth to 99, whatever ages it is meant for", () =
       ({ name }) => name,
     ),
   ).toEqual([]);
+});
+
+test("so it may in whole groups, and a start is valid up to the last row without deaths", () => {
+  const deaths = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2, 1, 2, 1, 4];
+  const groups = { age: BPS_FEMALE.age.slice(0, 18), deaths, exposure: deaths.map(() => 50) };
+  expect(fitLaw(groups, { law: inverseWeibull }).converged).toBe(true);
+  const exposure = BPS_FEMALE.age.map((age) => (age < 90 ? 1e4 : 1));
+  const counts = BPS_FEMALE.mx.map((rate, row) => Math.floor(rate * exposure[row]));
+  const fit = fitLaw({ age: BPS_FEMALE.age, deaths: counts, exposure }, { law: rogersPlanck });
+  expect(fit.convergence.reason).not.toBe("not-finite");
 });

@@ -44,6 +44,7 @@ export function rowHazard(size: number, central: boolean): RowHazard {
       for (let j = 0; j < size; j++) gradient[j] += slopes[j];
       total += hazard;
     }
+    if (qx === 0 && total < VANISHING) return VANISHING;
     if (!central) return total;
     const survival = Math.exp(-total);
     const rate = -Math.expm1(-total) / personYears;

@@ -100,6 +100,7 @@ export function setUpFit(data: LawData, options: LawFitOptions): Setup {
   const profile = {
     age: positive.map(({ age, n }) => age + n / 2),
     hazard: positive.map(({ qx, n }) => hazardOfProbability(qx) / n),
+    end: Math.max(...observations.rows.map(({ age, n }) => age + n)),
   };
   return {
     names,

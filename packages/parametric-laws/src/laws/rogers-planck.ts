@@ -38,7 +38,10 @@ export const rogersPlanck: Law<"a0" | "a1" | "b1" | "a2" | "b2" | "c" | "u" | "a
   starts(profile, bounds) {
     const { a, b } = senescence(profile);
     // A probability must stay below 1 at the oldest age, where a hazard need not.
-    const a3 = Math.min(a, 0.8 * Math.exp(-b * (profile.age[profile.age.length - 1] + 2)));
+    const a3 = Math.min(
+      a,
+      0.8 * Math.exp(-b * Math.max(profile.end, profile.age[profile.age.length - 1] + 2)),
+    );
     const shared = {
       a0: lowestHazard(profile) / 2,
       a1: Math.min(0.5, hazardNear(profile, 0.5)),

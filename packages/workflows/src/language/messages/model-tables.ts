@@ -2,6 +2,11 @@ import type { Message } from "../templates.js";
 
 export const MODEL_TABLES: readonly Message[] = [
   {
+    code: "model-degenerate",
+    en: "Under the fitted model nobody or everybody dies at age {age}, so it makes no table. Pool more years or areas, or choose another `method`.",
+    id: "Menurut model yang disesuaikan, tidak seorang pun atau semua orang meninggal pada umur {age}, sehingga tidak ada tabel. Gabungkan lebih banyak tahun atau wilayah, atau pilih `method` lain.",
+  },
+  {
     code: "needs-abridged-ages",
     en: "A row starts at age {age}, but the groups must be 0, 1-4, 5-9 and so on. Abridge the table first.",
     id: "Ada baris yang dimulai pada umur {age}, padahal kelompoknya harus 0, 1-4, 5-9, dan seterusnya. Ringkas tabel dahulu.",
