@@ -23,7 +23,9 @@ const rates = (count) =>
   [
     "area,age,mx",
     ...Array.from({ length: count }, (_, area) =>
-      AGES.map((x) => `A${area},${x}${x === 85 ? "+" : ""},${5e-4 + (4e-5 + area / 1e8) * 1.1 ** x}`),
+      AGES.map(
+        (x) => `A${area},${x}${x === 85 ? "+" : ""},${5e-4 + (4e-5 + area / 1e8) * 1.1 ** x}`,
+      ),
     ).flat(),
   ].join("\n");
 const contents = (path) =>
@@ -53,7 +55,7 @@ describe("formats", () => {
     expect(run.stdout).toMatch(/^tahun;umur;n;mx;.*\n2020;60;5;0,01;/);
     expect(run.stderr).toMatch(/^catatan: .*--last.*\nkesalahan: .*baris 4.*\n1 dari 2 kelompok/);
     const back = hayat("table - --lang id", run.stdout);
-    expect(back.stdout).toMatch(/\numur .*\n65\+ .* 10,00\nDisusun dari/s);
+    expect(back.stdout).toMatch(/\numur .*\n 65\+ .* 10,00\nDisusun dari/s);
     expect(hayat("table missing.csv --lang id").stderr).toMatch(/^kesalahan: .*tidak dapat dibaca/);
   });
 
@@ -64,7 +66,10 @@ describe("formats", () => {
     expect(hayat(args, input).status).toBe(0);
     expect(Object.keys(contents(path)).sort()).toEqual(["_._a.svg", "_._a.xml", "b.svg", "b.xml"]);
     expect(contents(path)["b.svg"]).toMatch(/^<svg/);
-    const alike = hayat(["table", "-", "--out", path("{area}.csv")], input.replaceAll("../a", "B"));
+    const alike = hayat(
+      ["table", "-", "--out", path("{area}.csv")],
+      input.replaceAll("\nb,", "\n..:a,"),
+    );
     expect([alike.status, readdirSync(path()).length]).toEqual([2, 4]);
   });
 
@@ -79,7 +84,7 @@ describe("formats", () => {
 
   it.each([
     ["--out a.pdf", /ends in \.csv/],
-    ["--out a.csv --format json", /--format is json, but it must be csv/],
+    ["--out a.csv --format json", /--format is json, but must be csv/],
     ["--format json --out-decimal comma", /--out-decimal/],
     ["--plot a.png", /\.svg/],
     ["--chart survivors", /needs --plot/],
@@ -103,8 +108,18 @@ describe.skipIf(!isPosix)("an input is never overwritten", () => {
   ])("by %s %s", (flag, name, link, target) => {
     const path = scratch(FILES);
     link(path(target), path(name));
-    const run = hayat(["table", path("in.csv"), "--standard", path("standard.csv"), flag, path(name)]);
-    expect([run.status, run.stderr]).toEqual([2, expect.stringContaining(`${flag} names an input`)]);
+    const run = hayat([
+      "table",
+      path("in.csv"),
+      "--standard",
+      path("standard.csv"),
+      flag,
+      path(name),
+    ]);
+    expect([run.status, run.stderr]).toEqual([
+      2,
+      expect.stringContaining(`${flag} names an input`),
+    ]);
     expect(contents(path)).toEqual({ ...FILES, [name]: SMALL });
   });
 
@@ -116,7 +131,9 @@ describe.skipIf(!isPosix)("an input is never overwritten", () => {
       [[path("in.csv"), "--out", path("{area}.csv")], "pipe"],
       [["-", "--out", path("in.csv")], [from]],
       [[path("in.csv")], ["ignore", to]],
-    ].map(([args, stdio]) => spawnSync(process.execPath, [MAIN, "table", ...args], { stdio }).status);
+    ].map(
+      ([args, stdio]) => spawnSync(process.execPath, [MAIN, "table", ...args], { stdio }).status,
+    );
     [from, to].forEach(closeSync);
     expect([statuses, contents(path)]).toEqual([[2, 2, 2], { "in.csv": input }]);
   });
@@ -139,7 +156,8 @@ it.skipIf(!isPosix)("writes through a link, keeps permissions, and replaces no d
 });
 
 describe.skipIf(!isPosix)("a run that is cut short leaves the earlier file, and one line", () => {
-  const ONE_LINE = (words) => expect.stringMatching(new RegExp(`^error: [^\\n]*${words}[^\\n]*\\n$`));
+  const ONE_LINE = (words) =>
+    expect.stringMatching(new RegExp(`^error: [^\\n]*${words}[^\\n]*\\n$`));
   /** Runs with a script that each thread loads first. */
   const withScript = (path, args, flags = []) =>
     spawnSync(process.execPath, [...flags, "--require", path("script.cjs"), MAIN, ...args], {
@@ -163,13 +181,23 @@ describe.skipIf(!isPosix)("a run that is cut short leaves the earlier file, and 
     const files = { "in.csv": rates(3), "out.csv": "earlier" };
     const path = scratch(files);
     const limited = (rest) =>
-      spawnSync("sh", ["-c", `ulimit -f 1; "$0" "$1" table in.csv ${rest}`, process.execPath, MAIN], {
-        cwd: path(),
-        encoding: "utf8",
-      });
-    expect(limited("--out out.csv")).toMatchObject({ status: 1, stderr: ONE_LINE("cannot be written") });
+      spawnSync(
+        "sh",
+        ["-c", `ulimit -f 1; "$0" "$1" table in.csv ${rest}`, process.execPath, MAIN],
+        {
+          cwd: path(),
+          encoding: "utf8",
+        },
+      );
+    expect(limited("--out out.csv")).toMatchObject({
+      status: 1,
+      stderr: ONE_LINE("cannot be written"),
+    });
     expect(contents(path)).toEqual(files);
-    expect(limited("--format csv > part.csv")).toMatchObject({ status: 1, stderr: ONE_LINE("cut short") });
+    expect(limited("--format csv > part.csv")).toMatchObject({
+      status: 1,
+      stderr: ONE_LINE("cut short"),
+    });
   });
 
   it.skipIf(!existsSync("/dev/full"))("when the disk is full", () => {
@@ -183,7 +211,10 @@ describe.skipIf(!isPosix)("a run that is cut short leaves the earlier file, and 
   it("when the chart fails after the table is written", () => {
     const path = scratch({ "out.csv": "earlier" });
     const flags = ["--out", path("out.csv"), "--plot", path("a.svg"), "--chart", "none"];
-    expect(hayat(["table", BPS, ...flags])).toMatchObject({ status: 2, stderr: ONE_LINE("--chart") });
+    expect(hayat(["table", BPS, ...flags])).toMatchObject({
+      status: 2,
+      stderr: ONE_LINE("--chart"),
+    });
     expect(contents(path)).toEqual({ "out.csv": "earlier" });
   });
 
@@ -193,7 +224,10 @@ describe.skipIf(!isPosix)("a run that is cut short leaves the earlier file, and 
     const path = scratch(files);
     const job = ["backtest", "apps/cli/examples/deaths-over-years.csv", "--model", "lee-carter"];
     const run = withScript(path, [...job, "--threads", "2", "--out", path("out.csv")]);
-    expect(run).toMatchObject({ status: 1, stderr: ONE_LINE("worker thread stopped.*--threads 1") });
+    expect(run).toMatchObject({
+      status: 1,
+      stderr: ONE_LINE("worker thread stopped.*--threads 1"),
+    });
     expect(contents(path)).toEqual(files);
   });
 
@@ -207,9 +241,14 @@ describe.skipIf(!isPosix)("a run that is cut short leaves the earlier file, and 
   });
 
   it("on a fault of Hayat's own", () => {
-    const path = scratch({ "script.cjs": 'Number.prototype.toFixed = () => { throw new TypeError("odd"); };' });
+    const path = scratch({
+      "script.cjs": 'Number.prototype.toFixed = () => { throw new TypeError("odd"); };',
+    });
     const run = withScript(path, ["table", BPS]);
-    expect(run).toMatchObject({ status: 1, stderr: ONE_LINE("fault of its own \\(TypeError: odd") });
+    expect(run).toMatchObject({
+      status: 1,
+      stderr: ONE_LINE("fault of its own \\(TypeError: odd"),
+    });
   });
 });
 
@@ -233,9 +272,20 @@ it("loads neither charts, workbooks, translations nor other methods for a table"
     };`;
   const path = scratch({ "script.cjs": script });
   const args = ["--require", path("script.cjs"), MAIN, "table", "-"];
-  const { stderr } = spawnSync(process.execPath, args, { input: SMALL, encoding: "utf8", maxBuffer: 2 ** 26 });
+  const { stderr } = spawnSync(process.execPath, args, {
+    input: SMALL,
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+  });
   expect(stderr).toContain("life-table");
   expect(stderr.match(/^(true|undefined) \(function/gm)).toBeNull();
-  for (const mark of ["jStat", "CholeskyDecomposition=", "spreadsheetml", "Berkas tidak", "ljungBox", "viewBox"])
+  for (const mark of [
+    "jStat",
+    "CholeskyDecomposition=",
+    "sharedStrings",
+    "Berkas tidak",
+    "ljungBox",
+    "viewBox",
+  ])
     expect(stderr.includes(mark), mark).toBe(false);
 });

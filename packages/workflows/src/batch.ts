@@ -48,6 +48,9 @@ export interface GroupWork<Options, T, Context = undefined> {
 
 type Member = Dataset["series"][number];
 
+/** These errors are no fault of the group that meets them. */
+const OF_THE_WHOLE_JOB = ["cancelled", "thread-failed"];
+
 export function groupLabel(group: Group): string {
   return Object.entries(group)
     .map(([column, value]) => `${column}=${value}`)
@@ -95,7 +98,7 @@ export async function continueBatch<T, U>(
         });
       } else results.push(result);
     } catch (error) {
-      if (!isHayatError(error) || error.code === "cancelled") throw error;
+      if (!isHayatError(error) || OF_THE_WHOLE_JOB.includes(error.code)) throw error;
       results.push({ ok: false, group, error: placed(toErrorData(error), group) });
     }
     control.onProgress?.(results.length, batch.results.length);

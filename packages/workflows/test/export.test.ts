@@ -29,7 +29,7 @@ describe.each(Object.keys(CASES))("%s", (name) => {
     const batch = await batchOf(name);
     // These are spelled alike, or are names of parameters and statistics.
     const alike =
-      /^(model|level|parameter|kappa\d*|alpha|beta|gamma|sigma\d*|lambda|rmse|mape|aicc|shape|logit)$/;
+      /^(model|level|parameter|kappa\d*|alpha|beta|gamma|sigma\d*|lambda|rmse|mape|aicc|shape|logit|bias|month|alpha[A-Z].*)$/;
     const untranslated = Object.values(jobs.presentersOf(batch))
       .flatMap((shown) => [jobs.exportSheet(batch, shown), jobs.summarySheet(batch, shown)])
       .flatMap(({ columns }) => columns.slice(batch.groupColumns.length))

@@ -1,4 +1,3 @@
-import { hayatError } from "@hayat/diagnostics";
 import { readDataset, readTimeSeries } from "@hayat/io";
 import * as jobs from "@hayat/workflows";
 import { afterEach, describe, expect, it, vi } from "vitest";
@@ -38,7 +37,10 @@ const rates = (count = 6) =>
   readDataset(
     inAreas("age,mx", count, (area) =>
       // The fourth area fails.
-      ages(0, 100, 1).map((x) => [x, area === 3 && x === 9 ? "" : 4e-4 + (3 + area) * 1e-5 * 1.1 ** x]),
+      ages(0, 100, 1).map((x) => [
+        x,
+        area === 3 && x === 9 ? "" : 4e-4 + (3 + area) * 1e-5 * 1.1 ** x,
+      ]),
     ),
   );
 const censuses = () =>
@@ -63,21 +65,32 @@ const surfaces = () =>
   );
 const children = () => example("district-children");
 
+const ANNUITY = { product: "annuity-due", age: 65, interest: 0.05 };
 const RUNS = {
   table: (control) =>
-    jobs.buildTables(example("deaths-over-years", { year: "2000-2003" }), { tail: "kannisto" }, control),
+    jobs.buildTables(
+      example("deaths-over-years", { year: "2000-2003" }),
+      { tail: "kannisto" },
+      control,
+    ),
   compare: (control) =>
     jobs.compareMethods(rates(), { tails: ["makeham"], splits: ["elandt-johnson"] }, control),
-  fit: (control) => jobs.fitLaws(rates(), { laws: ["makeham"], bounds: { A: [0, Infinity] } }, control),
+  fit: (control) =>
+    jobs.fitLaws(rates(), { laws: ["makeham"], bounds: { a: [0, Infinity] } }, control),
   curve: (control) => jobs.fitCurves(rates(), { curves: ["weibull"] }, control),
   model: (control) => jobs.modelTables(areas(3), {}, control),
-  census: (control) => jobs.censusTables(example("district-counts"), { children: children() }, control),
+  census: (control) =>
+    jobs.censusTables(example("district-counts"), { children: children() }, control),
   child: (control) => jobs.estimateChildMortality(children(), {}, control),
   completeness: (control) => jobs.estimateCompleteness(example("district-counts"), {}, control),
   intercensal: (control) => jobs.estimateIntercensal(censuses(), {}, control),
   orphanhood: (control) => {
     const rowsOf = (area) => ages(5, 45, 5).map((x) => [x, 2010, 0.99 - (x / (70 + area)) ** 2]);
-    return jobs.estimateOrphanhood(readDataset(inAreas("age,date,mother_alive", 5, rowsOf)), {}, control);
+    return jobs.estimateOrphanhood(
+      readDataset(inAreas("age,date,mother_alive", 5, rowsOf)),
+      {},
+      control,
+    );
   },
   forecast: (control) => jobs.forecastPopulations(surfaces(), { horizon: 5 }, control),
   replicate: (control) =>
@@ -88,6 +101,32 @@ const RUNS = {
     const series = readTimeSeries(inAreas("year,e0", 5, rowsOf));
     return jobs.forecastSeries(series, { order: [0, 1, 1] }, control);
   },
+  price: (control) => jobs.priceTables(rates(), ANNUITY, control),
+  "price of two lives": (control) =>
+    jobs.priceTables(rates(), { ...ANNUITY, secondAge: 60, status: "joint" }, control),
+  "price of cohorts": (control) =>
+    jobs.priceTables(
+      surfaces(),
+      { ...ANNUITY, term: 10, basis: "cohort", valuationYear: 1995 },
+      control,
+    ),
+  longevity: (control) => {
+    const options = { ...ANNUITY, age: [65, 70, 75], output: "longevity", paths: 20, bootstrap: 0 };
+    const men = example("deaths-over-years", { sex: "male" });
+    return jobs.priceTables(men, { ...options, basis: "cohort", valuationYear: 2026 }, control);
+  },
+  experience: (control) =>
+    jobs.studyExperience(
+      example("deaths-over-years", { year: "2000-2002" }),
+      { expected: example("bps-indonesia-2010") },
+      control,
+    ),
+  decompose: (control) =>
+    jobs.decomposeGaps(
+      example("deaths-over-years", { year: "2000-2005" }),
+      { between: "sex" },
+      control,
+    ),
   ...Object.fromEntries(
     ["csv", "json"].map((format) => [
       format,
@@ -105,7 +144,7 @@ it.each(Object.keys(RUNS))("%s gives the same on other threads", async (work) =>
   slowClock(1000);
   const executor = mockThreads(2);
   expect(await RUNS[work]({ executor })).toStrictEqual(alone);
-  expect(executor.tasks).toContain(work);
+  expect(executor.tasks).toContain(work.split(" ")[0]);
 });
 
 describe("sharing", () => {
@@ -134,12 +173,16 @@ describe("sharing", () => {
     ],
   ])("fails as a whole when the executor %s", async (_, fail) => {
     slowClock(1000);
-    const executor = { concurrency: 2, run: () => fail(hayatError("lost", "A thread is lost.")) };
-    await expect(RUNS.table({ executor })).rejects.toMatchObject({ code: "lost" });
+    const executor = { concurrency: 2, run: () => fail(new Error("lost")) };
+    await expect(RUNS.table({ executor })).rejects.toMatchObject({ code: "thread-failed" });
     // Nor is it taken for the fault of the one population that was being refitted.
     const alone = example("deaths-over-years", { sex: "male" });
-    const refits = jobs.forecastPopulations(alone, { model: "poisson", bootstrap: 20 }, { executor });
-    await expect(refits).rejects.toMatchObject({ code: "lost" });
+    const refits = jobs.forecastPopulations(
+      alone,
+      { model: "poisson", bootstrap: 20 },
+      { executor },
+    );
+    await expect(refits).rejects.toMatchObject({ code: "thread-failed" });
   });
 
   it("stops when it is cancelled", async () => {
@@ -147,7 +190,9 @@ describe("sharing", () => {
     const stop = new AbortController();
     const onProgress = (done) => done > 4 && stop.abort();
     const control = { executor: mockThreads(1), signal: stop.signal, onProgress };
-    await expect(jobs.buildTables(rates(60), {}, control)).rejects.toMatchObject({ code: "cancelled" });
+    await expect(jobs.buildTables(rates(60), {}, control)).rejects.toMatchObject({
+      code: "cancelled",
+    });
   });
 });
 

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 type Add = (program: Command) => void;
 
 /** In the order of the help. Each module brings the methods that its command needs. */
-const COMMANDS: Readonly<Record<string, () => Promise<Add | readonly Add[]>>> = {
+const COMMANDS: Readonly<Record<string, () => Promise<Add>>> = {
   table: async () => (await import("./table.js")).addTable,
   compare: async () => (await import("./compare.js")).addCompare,
   fit: async () => (await import("./fit.js")).addFit,
@@ -17,7 +17,9 @@ const COMMANDS: Readonly<Record<string, () => Promise<Add | readonly Add[]>>> = 
   forecast: async () => (await import("./forecast.js")).addForecast,
   backtest: async () => (await import("./forecast.js")).addBacktest,
   arima: async () => (await import("./arima.js")).addArima,
-  price: async () => (await import("./actuarial/index.js")).ACTUARIAL_COMMANDS,
+  price: async () => (await import("./actuarial/price.js")).addPrice,
+  experience: async () => (await import("./actuarial/experience.js")).addExperience,
+  decompose: async () => (await import("./actuarial/decompose.js")).addDecompose,
   inspect: async () => (await import("./inspect.js")).addInspect,
   show: async () => (await import("./show.js")).addShow,
   example: async () => (await import("./example.js")).addExample,
@@ -26,5 +28,5 @@ const COMMANDS: Readonly<Record<string, () => Promise<Add | readonly Add[]>>> = 
 /** Loads the named command alone. Any other word gets them all, for the help and its suggestions. */
 export async function addCommands(program: Command, name = ""): Promise<void> {
   const loaders = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS);
-  for (const add of (await Promise.all(loaders.map((load) => load()))).flat()) add(program);
+  for (const add of await Promise.all(loaders.map((load) => load()))) add(program);
 }

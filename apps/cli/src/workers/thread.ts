@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { hayatError } from "@hayat/diagnostics";
 import type { Task } from "@hayat/workflows";
 
 export interface Thread {
@@ -24,11 +23,7 @@ export function startThread(): Thread {
   const queue: Waiting[] = [];
   let failure: Error | undefined;
   const fail = (cause: string): void => {
-    failure ??= hayatError(
-      "thread-failed",
-      "A worker thread stopped ({cause}). No file was changed. Run it again with `threads` 1.",
-      { cause },
-    );
+    failure ??= new Error(cause);
     for (const { reject } of queue.splice(0)) reject(failure);
   };
   worker

@@ -2,7 +2,7 @@
 import { hayatError, warning } from "@hayat/diagnostics";
 import type { Measure, ReadOptions } from "../dataset.js";
 import { sexIn } from "../layout/captions.js";
-import { readHeading } from "../layout/headings.js";
+import { type Heading, readHeading } from "../layout/headings.js";
 import { filledCells, type TextRow } from "../text/delimited.js";
 import { type Dialect, findHeader, groupNamed } from "./dialect.js";
 
@@ -40,7 +40,11 @@ export function recogniseHmd(rows: readonly TextRow[], options: ReadOptions): Di
   const hasSexes = header.names.some((name) => /^(sex|females?|males?|total)$/.test(name));
   const sex = hasSexes ? null : (sexIn(subject) ?? (/\btotal\b/i.test(subject) ? "total" : null));
   const hasSpans = header.body.some(({ cells }) => /^\d{4}-\d{4}$/.test(cells[year] ?? ""));
-  const time = groupNamed(/\(cohort/i.test(title) ? "cohort" : hasSpans ? "period" : "year");
+  // Hayat writes a table of no known year so.
+  const isUndated = header.body.every(({ cells }) => cells[year] === ".");
+  const time: Heading = isUndated
+    ? { role: "ignored" }
+    : groupNamed(/\(cohort/i.test(title) ? "cohort" : hasSpans ? "period" : "year");
   const onOneDate = warning(
     "note",
     "population-on-one-date",

@@ -104,10 +104,18 @@ function seriesOfResult(result: unknown): Series[] {
       (entry): entry is [string, string] => typeof entry[1] === "string",
     ),
   );
-  const { table, forecast } = result.value;
+  const { table, tables, forecast, credibility } = result.value;
+  // A forecast holds a table only if that table was asked for.
+  const single = isRecord(credibility) ? credibility.table : table;
+  if (isRecord(single)) return [tableSeries(single, group)];
   if (isRecord(forecast) && isRecord(forecast.surface))
     return forecastSeries(forecast.surface, group);
-  return isRecord(table) ? [tableSeries(table, group)] : [];
+  const models = Array.isArray(tables) ? tables.filter(isRecord) : [];
+  return models.flatMap(({ method, table: own }) =>
+    isRecord(own)
+      ? [tableSeries(own, models.length > 1 ? { ...group, method: String(method) } : group)]
+      : [],
+  );
 }
 
 export function storedDataset(

@@ -1,5 +1,8 @@
 // Every job whose result can be stored, with the ways of showing it.
 import type { Batch } from "../batch.js";
+import { decompositionPresenters } from "../jobs/actuarial/decompose-presenter.js";
+import { experiencePresenters } from "../jobs/actuarial/experience-presenter.js";
+import { pricePresenter } from "../jobs/actuarial/price-presenter.js";
 import { arimaPresenters } from "../jobs/arima-presenter.js";
 import { backtestPresenters } from "../jobs/backtest.js";
 import { censusPresenters } from "../jobs/census/presenter.js";
@@ -33,6 +36,9 @@ export interface JobValues {
   readonly forecast: ValueOf<typeof forecastPresenters.rates>;
   readonly backtest: ValueOf<typeof backtestPresenters.models>;
   readonly arima: ValueOf<typeof arimaPresenters.forecast>;
+  readonly price: ValueOf<typeof pricePresenter>;
+  readonly experience: ValueOf<typeof experiencePresenters.ages>;
+  readonly decompose: ValueOf<typeof decompositionPresenters.ages>;
   readonly inspect: ValueOf<typeof inspectionPresenter>;
 }
 
@@ -64,6 +70,9 @@ const PRESENTERS: {
     const { report, ...others } = arimaPresenters;
     return { ...(value.report && { report }), ...others };
   },
+  price: () => ({ prices: pricePresenter }),
+  experience: () => experiencePresenters,
+  decompose: () => decompositionPresenters,
   inspect: () => ({ columns: inspectionPresenter }),
 };
 

@@ -1,6 +1,10 @@
 import { checkChoice } from "@hayat/diagnostics";
 import { onInputs } from "../batch.js";
 import { csvWork, jsonWork } from "../export/data-files.js";
+import { decomposeWork } from "../jobs/actuarial/decompose.js";
+import { experienceWork } from "../jobs/actuarial/experience.js";
+import { longevityWork } from "../jobs/actuarial/longevity.js";
+import { priceWork } from "../jobs/actuarial/quotes.js";
 import { arimaWork } from "../jobs/arima.js";
 import { backtestWork } from "../jobs/backtest.js";
 import { censusWork } from "../jobs/census/census.js";
@@ -32,6 +36,10 @@ function allWork(): Work<never, never, unknown>[] {
     onInputs(orphanhoodWork),
     onInputs(forecastWork),
     onInputs(backtestWork),
+    onInputs(priceWork),
+    onInputs(experienceWork),
+    onInputs(decomposeWork),
+    longevityWork,
     replicateWork,
     arimaWork,
     csvWork,

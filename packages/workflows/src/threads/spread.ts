@@ -1,4 +1,4 @@
-import type { ErrorData } from "@hayat/diagnostics";
+import { type ErrorData, hayatError } from "@hayat/diagnostics";
 import { type Control, checkNotCancelled, pauser } from "./control.js";
 import { type Parcel, pack, unpack } from "./parcel.js";
 import { stepOf, type Work } from "./work.js";
@@ -17,6 +17,14 @@ const WORTH_STARTING = 500;
 const WORTH_SHARING = 20;
 /** A task outlasts the time between two pauses, when the next is sent, and leaves no long wait at the end. */
 const [SHORTEST_TASK, LONGEST_TASK] = [30, 200];
+
+function threadFailed(error: unknown): Error {
+  return hayatError(
+    "thread-failed",
+    "A worker thread stopped ({cause}). Run the job again with `threads` 1.",
+    { cause: error instanceof Error ? error.message : String(error) },
+  );
+}
 
 /**
  * The outputs of the work, or their errors, in the order of the inputs. The caller's thread starts
@@ -45,9 +53,8 @@ export async function* spread<Shared, Input, Output>(
     const first = taken;
     taken += count;
     const share = Array.from({ length: count }, (_, i) => inputs.at(first + i));
-    const answer: Promise<void> = Promise.resolve(
-      executor?.run({ work: work.name, content: pack([shared, share]) }),
-    )
+    const task = { work: work.name, content: pack([shared, share]) };
+    const answer: Promise<void> = new Promise((resolve) => resolve(executor?.run(task)))
       .then((parcel) => {
         const outputs = unpack(parcel as Parcel) as (Output | ErrorData)[];
         for (let i = 0; i < count; i++) finish(first + i, outputs[i]);
@@ -82,7 +89,7 @@ export async function* spread<Shared, Input, Output>(
       own.count++;
       await pause();
     } else if (underWay.size > 0) await Promise.race(underWay);
-    if (failures.length > 0) throw failures[0];
+    if (failures.length > 0) throw threadFailed(failures[0]);
     onProgress?.(done, total);
     for (; finished.has(next); next++) {
       yield finished.get(next) as Output | ErrorData;

@@ -25,6 +25,8 @@ export interface Assumptions {
   /** One series for each mortality that can be priced. */
   readonly dataset: Dataset;
   readonly of: (series: Series) => Assumption;
+  /** Whether each is simply `assumptionOf` its series, and needs no other. */
+  readonly standAlone?: boolean;
 }
 
 function remembered(dataset: Dataset, make: (series: Series) => Assumption): Assumptions {
@@ -114,8 +116,10 @@ function overYears(dataset: Dataset, options: MortalityOptions): Assumptions {
   const { basis, valuationYear, improvement } = options;
   const column = columnWithRole(dataset, "year", "period");
   const count = column === undefined ? 0 : valuesOf(dataset, column).length;
-  const each = (own: Dataset): Assumptions =>
-    remembered(own, (series) => assumptionOf(series, options));
+  const each = (own: Dataset): Assumptions => ({
+    ...remembered(own, (series) => assumptionOf(series, options)),
+    standAlone: true,
+  });
   if (count > 1 && improvement) {
     throw hayatError(
       "options-conflict",

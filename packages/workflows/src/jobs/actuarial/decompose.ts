@@ -2,6 +2,7 @@ import {
   attempt,
   checkChoice,
   type Diagnostic,
+  type ErrorData,
   HayatError,
   hayatError,
   invalidOption,
@@ -19,7 +20,14 @@ import {
   decomposeGap,
   type LifeTable,
 } from "@hayat/lifetable-core";
-import { type Batch, type Control, groupLabel, type Outcome, runBatch } from "../../batch.js";
+import {
+  type Batch,
+  type Control,
+  type GroupWork,
+  groupLabel,
+  type Outcome,
+  spreadBatch,
+} from "../../batch.js";
 import { checkInputOptions, type InputOptions, seriesTable } from "../../series/series-table.js";
 import { causeTable } from "./causes.js";
 import { columnWithRole, type Gathering, gatherOver, type Member, valuesOf } from "./groups.js";
@@ -123,13 +131,22 @@ function pairsOf(
   };
 }
 
+/** One side of a pair as plain data: its series, one for each cause. */
+interface Source {
+  readonly series: readonly Series[] | ErrorData;
+  readonly causeColumn: string | undefined;
+}
+
+function sourceOf(member: Member, { membersOf, causeColumn }: Side): Source {
+  const series = member.kind === "unread-series" ? member.error : attempt(() => membersOf(member));
+  return { series, causeColumn };
+}
+
 function tableOf(
-  member: Member,
-  { membersOf, causeColumn }: Side,
+  { series, causeColumn }: Source,
   options: DecomposeOptions,
 ): { table: LifeTable; causes: CausesOfDeath | null } {
-  if (member.kind === "unread-series") throw new HayatError(member.error);
-  const series = membersOf(member);
+  if (isHayatError(series)) throw new HayatError(series);
   return causeColumn === undefined
     ? { table: seriesTable(series[0], options), causes: null }
     : causeTable(series, causeColumn, options);
@@ -157,14 +174,15 @@ function about<T extends Diagnostic>(
   });
 }
 
+type PairSources = readonly [Pair, readonly Source[]];
+
 function decomposePair(
-  pair: Pair,
-  sides: readonly Side[],
+  [pair, sources]: PairSources,
   options: DecomposeOptions,
 ): Outcome<GapResult> {
   const warnings: Warning[] = [];
   const [from, to] = [pair.from, pair.to].map((member, side) => {
-    const built = attempt(() => tableOf(member, sides[side], options));
+    const built = attempt(() => tableOf(sources[side], options));
     if (isHayatError(built)) throw new HayatError(about(built, pair, side, member));
     const own = [...(member.kind === "series" ? member.warnings : []), ...built.table.warnings];
     warnings.push(...own.map((doubt) => about(doubt, pair, side, member)));
@@ -196,6 +214,11 @@ function decomposePair(
   };
 }
 
+export const decomposeWork: GroupWork<DecomposeOptions, GapResult, PairSources> = {
+  name: "decompose",
+  prepare: (options) => (_, sources) => decomposePair(sources, options),
+};
+
 /**
  * Splits gaps in life expectancy by age, and by cause where the data have a column of causes. The
  * gap runs from the first of two datasets to the second, or between the groups of one.
@@ -223,10 +246,9 @@ export async function decomposeGaps(
     series: [...standIns.keys()],
     warnings: datasets.flatMap(({ warnings }) => warnings),
   };
-  return runBatch(
-    "decompose",
-    dataset,
-    (standIn) => decomposePair(standIns.get(standIn) as Pair, sides, options),
-    control,
-  );
+  const contextOf = (standIn: Series): PairSources => {
+    const pair = standIns.get(standIn) as Pair;
+    return [pair, [sourceOf(pair.from, sides[0]), sourceOf(pair.to, sides[1])]];
+  };
+  return spreadBatch(dataset, { work: decomposeWork, options, contextOf }, control);
 }

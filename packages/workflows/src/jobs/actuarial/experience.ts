@@ -7,7 +7,13 @@ import {
 import { checkChoice, checkNumber, hayatError, warning } from "@hayat/diagnostics";
 import type { Dataset, Series } from "@hayat/io";
 import { closedEdges, usualLastWidth } from "@hayat/lifetable-core";
-import { type Batch, type Control, type Outcome, runBatch } from "../../batch.js";
+import {
+  type Batch,
+  type Control,
+  type GroupWork,
+  type Outcome,
+  spreadBatch,
+} from "../../batch.js";
 import { companionOf } from "../../series/companion.js";
 import { checkInputOptions, type InputOptions } from "../../series/series-table.js";
 import { chooseSource } from "../../series/source.js";
@@ -123,6 +129,11 @@ function studyGroup(series: Series, options: ExperienceJobOptions): Outcome<Expe
   };
 }
 
+export const experienceWork: GroupWork<ExperienceJobOptions, ExperienceStudy> = {
+  name: "experience",
+  prepare: (options) => (series) => studyGroup(series, options),
+};
+
 /** Sets each group's deaths against those that a table expects of its exposure. */
 export async function studyExperience(
   dataset: Dataset,
@@ -135,10 +146,5 @@ export async function studyExperience(
   checkChoice("exposureType", exposureType, EXPOSURE_TYPES);
   checkNumber("level", level, { min: 50, below: 100 });
   const warnings = [...dataset.warnings, ...expected.warnings];
-  return runBatch(
-    "experience",
-    { ...dataset, warnings },
-    (series) => studyGroup(series, options),
-    control,
-  );
+  return spreadBatch({ ...dataset, warnings }, { work: experienceWork, options }, control);
 }

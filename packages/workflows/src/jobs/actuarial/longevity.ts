@@ -1,11 +1,13 @@
 import { type LongevityRisk, longevityRisk } from "@hayat/actuarial";
-import { checkNumber, hayatError } from "@hayat/diagnostics";
+import { checkNumber, HayatError, hayatError, isHayatError } from "@hayat/diagnostics";
 import type { Dataset } from "@hayat/io";
 import { forecastMortality, type MortalityFit, simulateMortality } from "@hayat/lee-carter";
+import type { MortalitySurface } from "@hayat/lifetable-core";
 import { DEFAULT_SEED } from "@hayat/numerics";
 import { type Batch, type Control, continueBatch, type Outcome } from "../../batch.js";
 import { checkModelOptions, JOINT_MODEL } from "../../catalogue/forecasts.js";
-import { checkNotCancelled, pauser } from "../../threads/control.js";
+import { spread } from "../../threads/spread.js";
+import type { Work } from "../../threads/work.js";
 import { forecastPopulations } from "../forecast/forecast.js";
 import { allReplicates } from "../forecast/replicates.js";
 import { contractsOf, gravestOfEach, type Quote, relevantWarnings } from "./contracts.js";
@@ -44,6 +46,38 @@ function horizonOf(
   );
 }
 
+interface Futures {
+  readonly options: PriceOptions;
+  readonly fit: MortalityFit;
+  /** The central forecast. */
+  readonly surface: MortalitySurface;
+  readonly simulation: Parameters<typeof simulateMortality>[1];
+}
+
+/** One contract, by its place, on every path. */
+export const longevityWork: Work<Futures, number, LongevityMargins["prices"][number]> = {
+  name: "longevity",
+  prepare({ options, fit, surface, simulation }) {
+    const { valuationYear = 0, secondAge, level, quantile, interest = 0, yieldCurve } = options;
+    const contracts = contractsOf(options);
+    return (place) => {
+      const { contract, ...quote } = contracts[place];
+      const risk = longevityRisk(contract, {
+        ...termsOf(options),
+        ...{ valuationYear, level, quantile },
+        age: quote.age,
+        interest: yieldCurve ?? interest,
+        second: secondAge === undefined ? undefined : { age: secondAge },
+        forecast: surface,
+        paths: simulateMortality(fit, simulation),
+        complete: (table) => singleYearTable(table, options),
+      });
+      return { ...quote, risk };
+    };
+  },
+  isSlow: () => true,
+};
+
 /** Fits a model to each population, and values the contracts on its forecast and on simulated futures. */
 export async function priceLongevity(
   dataset: Dataset,
@@ -56,10 +90,8 @@ export async function priceLongevity(
     seed = DEFAULT_SEED,
     valuationYear = 0,
     secondAge,
-    level,
-    quantile,
   } = options;
-  const { bootstrap = 100, interest = 0, yieldCurve, rating = 0 } = options;
+  const { bootstrap = 100, rating = 0 } = options;
   if (options.basis === "period") throw optionsClash("basis", "output");
   checkNumber("paths", paths, { integer: true, min: 20, max: 100_000 });
   const contracts = contractsOf(options);
@@ -96,7 +128,6 @@ export async function priceLongevity(
     result.ok && model === JOINT_MODEL ? [result.value.fit] : [],
   );
   const together = joined.length > 0 ? await refitted(joined) : null;
-  const pause = pauser();
   return continueBatch(
     { ...fits, job: "price" },
     { signal: control.signal },
@@ -110,21 +141,20 @@ export async function priceLongevity(
       const forecast = forecastMortality(fit, ahead);
       const refits = together ?? (await refitted([fit]));
       const replicates = refits?.replicates.map((all) => all[together ? joined.indexOf(fit) : 0]);
+      const futures = {
+        options,
+        fit,
+        surface: forecast.surface,
+        simulation: { ...ahead, paths, replicates },
+      };
+      const places = { length: contracts.length, at: (index: number) => index };
       const prices: LongevityMargins["prices"][number][] = [];
-      for (const { contract, ...quote } of contracts) {
-        await pause();
-        checkNotCancelled(control, prices.length, contracts.length);
-        const risk = longevityRisk(contract, {
-          ...termsOf(options),
-          ...{ valuationYear, level, quantile },
-          age: quote.age,
-          interest: yieldCurve ?? interest,
-          second: secondAge === undefined ? undefined : { age: secondAge },
-          forecast: forecast.surface,
-          paths: simulateMortality(fit, { ...ahead, paths, replicates }),
-          complete: (table) => singleYearTable(table, options),
-        });
-        prices.push({ ...quote, risk });
+      for await (const price of spread(longevityWork, futures, places, {
+        ...control,
+        onProgress: undefined,
+      })) {
+        if (isHayatError(price)) throw new HayatError(price);
+        prices.push(price);
       }
       const { year } = fit.surface;
       const ofFit = [...fit.surface.warnings, ...fit.warnings];

@@ -13,11 +13,17 @@ import {
   type Valuation,
 } from "@hayat/actuarial";
 import type { Dataset, Series } from "@hayat/io";
-import { type Batch, type Control, type Outcome, runBatch } from "../../batch.js";
+import {
+  type Batch,
+  type Control,
+  type GroupWork,
+  type Outcome,
+  spreadBatch,
+} from "../../batch.js";
 import { assumptionsOf, improvementOf, secondLifeFinder } from "./assumptions.js";
 import { contractsOf, gravestOfEach, type Quote, relevantWarnings } from "./contracts.js";
 import { type PriceOptions, type PriceOutput, termsOf } from "./price-options.js";
-import type { MortalityAccount } from "./pricing-table.js";
+import { type Assumption, assumptionOf, type MortalityAccount } from "./pricing-table.js";
 
 /** Each part is there if the `output` asks for it. A single price always has its cash flows. */
 export interface Price extends Quote {
@@ -37,22 +43,17 @@ export interface Prices {
   readonly commutation: CommutationColumns | null;
 }
 
-export function priceQuotes(
-  dataset: Dataset,
-  options: PriceOptions,
-  output: Prices["output"],
-  control: Control,
-): Promise<Batch<Prices>> {
-  const contracts = contractsOf(options);
-  const assumptions = assumptionsOf(dataset, options);
-  const secondOf = secondLifeFinder(assumptions, options);
-  const { secondAge, secondSex, interest = 0, yieldCurve, radix } = options;
+type Settings = readonly [PriceOptions, Prices["output"]];
 
-  const priceGroup = (series: Series): Outcome<Prices> => {
-    const lives = [
-      assumptions.of(series),
-      ...(secondAge === undefined ? [] : [secondOf(series, secondSex)]),
-    ];
+/** A group's lives are null where its own series is all that they need. */
+function pricerFor([options, output]: Settings): (
+  series: Series,
+  lives: readonly Assumption[] | null,
+) => Outcome<Prices> {
+  const contracts = contractsOf(options);
+  const { secondAge, interest = 0, yieldCurve, radix } = options;
+  return (series, given) => {
+    const lives = given ?? [assumptionOf(series, options)];
     const scales = lives.map(({ sex }) => improvementOf(sex, series.group, options));
     const [first, second] = lives.map(({ mortality }, i) => ({
       mortality,
@@ -104,5 +105,32 @@ export function priceQuotes(
       warnings: [...ofTables, ...gravestOfEach([...scales, ...results])],
     };
   };
-  return runBatch("price", assumptions.dataset, priceGroup, control);
+}
+
+export const priceWork: GroupWork<Settings, Prices, readonly Assumption[] | null> = {
+  name: "price",
+  prepare: pricerFor,
+};
+
+export function priceQuotes(
+  dataset: Dataset,
+  options: PriceOptions,
+  output: Prices["output"],
+  control: Control,
+): Promise<Batch<Prices>> {
+  // Faults of the contract come before those of the table.
+  contractsOf(options);
+  const assumptions = assumptionsOf(dataset, options);
+  const secondOf = secondLifeFinder(assumptions, options);
+  const contextOf = (series: Series): Assumption[] | null => {
+    if (options.secondAge !== undefined)
+      return [assumptions.of(series), secondOf(series, options.secondSex)];
+    return assumptions.standAlone ? null : [assumptions.of(series)];
+  };
+  const settings: Settings = [options, output];
+  return spreadBatch(
+    assumptions.dataset,
+    { work: priceWork, options: settings, contextOf },
+    control,
+  );
 }

@@ -38,8 +38,8 @@ export const CLI: readonly Message[] = [
   },
   {
     code: "thread-failed",
-    en: "A worker thread stopped ({cause}). No file was changed. Run it again with `threads` 1.",
-    id: "Sebuah utas pekerja berhenti ({cause}). Tidak ada berkas yang diubah. Jalankan lagi dengan `threads` 1.",
+    en: "A worker thread stopped ({cause}). Run the job again with `threads` 1.",
+    id: "Sebuah utas pekerja berhenti ({cause}). Jalankan lagi dengan `threads` 1.",
   },
   {
     code: "out-of-memory",
