@@ -1,1 +1,84 @@
-export async function benchmarkPrices(): Promise<void> {}
+// Valuing a file of policies, against reading it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readDataset, readPolicies } from "@hayat/io";
+import { createRandom } from "@hayat/numerics";
+import { type PriceOptions, priceTables } from "@hayat/workflows";
+import Papa from "papaparse";
+import { repositoryRoot } from "../shared-folder.js";
+import { median, printTable } from "./measure.js";
+
+const POLICIES = 1_000_000;
+const RUNS = 3;
+const PRODUCTS = ["term", "endowment", "whole-life", "annuity-due", "annuity-immediate"];
+
+/** Both sexes and five products, at ages from 20 to 70, with terms, deferrals and monthly pensions. */
+function policyFile(decimalsOfAge: number): Uint8Array {
+  const random = createRandom(1);
+  const upTo = (count: number): number => Math.floor(random() * count);
+  const lines = Array.from({ length: POLICIES }, (_, policy) => {
+    const product = PRODUCTS[upTo(PRODUCTS.length)];
+    const age = (20 + 50 * random()).toFixed(decimalsOfAge);
+    const term = product === "term" || product === "endowment" ? 5 + upTo(26) : "";
+    const timing = product.startsWith("annuity") ? [upTo(21), upTo(2) ? 12 : 1] : ["", ""];
+    return [
+      `P${policy}`,
+      upTo(2) ? "F" : "M",
+      product,
+      age,
+      term,
+      ...timing,
+      1000 + upTo(1e6),
+    ].join();
+  });
+  return new TextEncoder().encode(
+    `id,sex,product,age,term,defer,frequency,amount\n${lines.join("\n")}\n`,
+  );
+}
+
+/** The median milliseconds of processor time, with the collection of garbage. */
+async function cpuTime(task: () => unknown): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < RUNS; run++) {
+    const start = process.cpuUsage();
+    await task();
+    const { user, system } = process.cpuUsage(start);
+    times.push((user + system) / 1000);
+  }
+  return Math.round(median(times));
+}
+
+export async function benchmarkPrices(): Promise<void> {
+  const tables = readDataset(
+    readFileSync(join(repositoryRoot, "apps/cli/examples/bps-indonesia-2010.csv")),
+  );
+  const rows: (string | number)[][] = [];
+  for (const [ages, decimals] of [
+    ["whole", 0],
+    ["exact, to 4 decimals", 4],
+  ] as const) {
+    const file = policyFile(decimals);
+    const splitting = await cpuTime(() =>
+      Papa.parse(new TextDecoder().decode(file), { delimiter: "," }),
+    );
+    const reading = await cpuTime(() => readPolicies(file));
+    const policies = readPolicies(file);
+    for (const output of ["value", "premium"] satisfies PriceOptions["output"][]) {
+      const valuing = await cpuTime(async () => {
+        const [result] = (await priceTables(tables, { policies, interest: 0.05, output })).results;
+        if (
+          !result.ok ||
+          result.value.kind !== "portfolio" ||
+          result.value.valuation.valued < POLICIES
+        )
+          throw new Error("Not every policy was valued.");
+      });
+      rows.push([ages, output, splitting, reading, valuing, valuing / reading]);
+    }
+  }
+  printTable(
+    "1,000,000 policies",
+    ["Ages", "Output", "Papa Parse alone, ms", "Reading, ms", "Valuing, ms", "Valuing ÷ reading"],
+    rows,
+  );
+}

@@ -50,6 +50,10 @@ export const PRODUCTS = /* @__PURE__ */ Object.keys(DESIGNS) as readonly Product
 const NOT_NEGATIVE = { min: 0 };
 const POSITIVE = { above: 0 };
 
+export function needsTerm(name: ProductName): boolean {
+  return DESIGNS[checkChoice("product", name, PRODUCTS)].term === "needed";
+}
+
 function checkTerm(name: string, { term: rule }: Design, term: number | null): void {
   if (term === null && rule === "needed") {
     throw hayatError(

@@ -58,8 +58,11 @@ export function groupLabel(group: Group): string {
 }
 
 /** Adds the group, and the file and row that hold the age in question. */
-function placed<T extends Diagnostic>(diagnostic: T, group: Group, series?: Series): T {
-  const row = series?.rows[series.age.indexOf(diagnostic.where.age ?? -1)];
+export function placed<T extends Diagnostic>(diagnostic: T, group: Group, series?: Series): T {
+  const inOtherFile = (diagnostic.where.file ?? series?.file) !== series?.file;
+  const row = inOtherFile
+    ? undefined
+    : series?.rows[series.age.indexOf(diagnostic.where.age ?? -1)];
   const places = { group: groupLabel(group), file: series?.file, row };
   return locate(
     diagnostic,

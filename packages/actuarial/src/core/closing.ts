@@ -6,6 +6,8 @@ import { INSTANT, type Lifetime } from "../mortality/lifetime.js";
 const FEW = 0.001;
 /** If fewer reach the limiting age, it has cut nothing off. */
 const NOBODY = 1e-12;
+/** This many years past the data, a tail says little. */
+const FAR_BEYOND = 10;
 /** If fewer outlive the last year of the rates, later improvement cannot show in a price. */
 const NEXT_TO_NOBODY = 1e-6;
 
@@ -31,6 +33,16 @@ function closingWarnings(life: Lifetime, reach: number): Warning[] {
   const { share } = entryToClosing(life);
   const severity = share < FEW ? "note" : "caution";
   const details = { age: closing.age, percent: Number((100 * share).toPrecision(2)) };
+  if (ratedAge > closing.age) {
+    return [
+      warning(
+        ratedAge < closing.age + FAR_BEYOND ? "caution" : "grave",
+        "age-beyond-data",
+        "The data by age end at {lastAge}, so the value at age {age} rests wholly on the closing rule ({rule}). Use a table that covers that age, if you can.",
+        { age: ratedAge, lastAge: closing.age, rule: closing.rule },
+      ),
+    ];
+  }
   if (closing.rule === "open-rate") {
     return [
       warning(

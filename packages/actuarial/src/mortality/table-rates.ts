@@ -31,6 +31,12 @@ export interface YearlyRates {
 /** An open interval stands for no one who is older than this. */
 const OLDEST_INSURED = 122;
 
+/** Where the open rate itself was extrapolated, the data stop a year before it. */
+function lastAgeOfData({ age, extrapolatedFrom, steps }: LifeTable): number {
+  if (extrapolatedFrom === null) return age[age.length - 1];
+  return steps[0]?.findings.slope === undefined ? extrapolatedFrom : extrapolatedFrom - 1;
+}
+
 export function checkWithin(table: LifeTable, age: number): void {
   const firstAge = Math.ceil(table.age[0]);
   const end = Math.ceil(closedEdges(table).at(-1) ?? 0);
@@ -39,7 +45,7 @@ export function checkWithin(table: LifeTable, age: number): void {
   throw hayatError(
     "age-outside-table",
     "Age {age} is outside the table, which runs from {firstAge} to {lastAge}. Correct the age, or use a table that covers it.",
-    { age, firstAge, lastAge: table.extrapolatedFrom ?? table.age[table.age.length - 1] },
+    { age, firstAge, lastAge: lastAgeOfData(table) },
   );
 }
 

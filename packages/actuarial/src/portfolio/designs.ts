@@ -3,7 +3,7 @@ import { attempt, type ErrorData, hayatError } from "@hayat/diagnostics";
 import { type FullStream, fullStreams } from "../core/contract.js";
 import { reachOf } from "../core/conventions.js";
 import { type Funding, fundingOf, type PremiumOptions } from "../premiums.js";
-import { product } from "../products.js";
+import { needsTerm, product } from "../products.js";
 import { fieldsOf, type Policy, type PolicyColumns, rowSorter } from "./policies.js";
 
 /** A contract for an amount of 1. */
@@ -38,6 +38,7 @@ export function missingField(field: string): Error {
 
 function designOf(terms: Shared, funded: boolean, woolhouse: number): Design {
   if (terms.product === undefined) throw missingField("product");
+  if ((terms.term ?? null) === null && needsTerm(terms.product)) throw missingField("term");
   const contract = product(terms.product, { ...terms, amount: 1 });
   const benefits = fullStreams(contract);
   return {

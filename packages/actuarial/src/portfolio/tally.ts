@@ -45,7 +45,7 @@ function weightOf({ severity, details }: Warning): number {
   return 1000 * SEVERITIES.indexOf(severity) + Number(details.percent ?? 0);
 }
 
-export function leftOutWarnings(leftOut: readonly LeftOut[], count: number): Warning[] {
+function leftOutWarnings(leftOut: readonly LeftOut[], count: number): Warning[] {
   const missing = leftOut.reduce((total, { policies }) => total + policies.length, 0);
   if (missing === 0) return [];
   return [

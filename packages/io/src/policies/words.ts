@@ -45,10 +45,6 @@ export function readDates(cells: readonly string[]): (number | null | undefined)
   const [dayFirst, monthFirst] = [1, 2].map((place) =>
     parts.some((match) => Number(match?.[place]) > 12),
   );
-  const order = dayFirst ? "$3-$2-$1" : "$3-$1-$2";
-  return readWords(
-    cells,
-    (cell) =>
-      readDate(dayFirst === monthFirst ? cell : cell.replace(DAY_AND_MONTH, order)) ?? undefined,
-  );
+  const order = dayFirst === monthFirst ? undefined : dayFirst ? "day-first" : "month-first";
+  return readWords(cells, (cell) => readDate(cell, order) ?? undefined);
 }

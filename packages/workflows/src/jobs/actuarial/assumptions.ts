@@ -5,7 +5,14 @@ import { type Dataset, type Group, groupRole, improvementScale, type Series } fr
 import type { Sex } from "@hayat/lifetable-core";
 import { distinctWarnings } from "../../series/census-series.js";
 import { yearsOf } from "../../series/series-surface.js";
-import { columnWithRole, gatherOver, otherSexWarnings, sameValue, valuesOf } from "./groups.js";
+import {
+  columnWithRole,
+  gatherOver,
+  otherSexWarnings,
+  sameValue,
+  valuesOf,
+  within,
+} from "./groups.js";
 import {
   type MortalityOptions,
   optionMissing,
@@ -34,7 +41,7 @@ function remembered(dataset: Dataset, make: (series: Series) => Assumption): Ass
   return {
     dataset,
     of(series) {
-      const assumption = known.get(series) ?? make(series);
+      const assumption = known.get(series) ?? within(series, () => make(series));
       known.set(series, assumption);
       return assumption;
     },
@@ -68,7 +75,7 @@ function cohorts(
       .map((series) => ({ year: middleOf(series.group[column], column), series }))
       .sort((a, b) => a.year - b.year);
     const tables = dated.map(({ series }) =>
-      singleYearTable(insurersTable(series, options), options),
+      within(series, () => singleYearTable(insurersTable(series, options), options)),
     );
     // A valuation within the last period is on that period's rates.
     const year = dated.map((member) =>

@@ -7,7 +7,6 @@ import {
   hayatError,
   invalidOption,
   isHayatError,
-  locate,
   type Warning,
   warning,
 } from "@hayat/diagnostics";
@@ -24,8 +23,8 @@ import {
   type Batch,
   type Control,
   type GroupWork,
-  groupLabel,
   type Outcome,
+  placed,
   spreadBatch,
 } from "../../batch.js";
 import { checkInputOptions, type InputOptions, seriesTable } from "../../series/series-table.js";
@@ -153,25 +152,8 @@ function tableOf(
 }
 
 /** The same error or warning, with the table that it is about. */
-function about<T extends Diagnostic>(
-  diagnostic: T,
-  { group, labels }: Pair,
-  side: number,
-  member: Member,
-): T {
-  const row =
-    member.kind === "series"
-      ? member.rows[member.age.indexOf(diagnostic.where.age ?? -1)]
-      : undefined;
-  const file = member.kind === "series" ? member.file : null;
-  const name = [groupLabel(group), labels[side] === file ? "" : labels[side]]
-    .filter(Boolean)
-    .join(", ");
-  return locate(diagnostic, {
-    ...(name ? { group: name } : {}),
-    ...(file ? { file } : {}),
-    ...(row ? { row } : {}),
-  });
+function about<T extends Diagnostic>(diagnostic: T, member: Member): T {
+  return placed(diagnostic, member.group, member.kind === "series" ? member : undefined);
 }
 
 type PairSources = readonly [Pair, readonly Source[]];
@@ -183,9 +165,9 @@ function decomposePair(
   const warnings: Warning[] = [];
   const [from, to] = [pair.from, pair.to].map((member, side) => {
     const built = attempt(() => tableOf(sources[side], options));
-    if (isHayatError(built)) throw new HayatError(about(built, pair, side, member));
+    if (isHayatError(built)) throw new HayatError(about(built, member));
     const own = [...(member.kind === "series" ? member.warnings : []), ...built.table.warnings];
-    warnings.push(...own.map((doubt) => about(doubt, pair, side, member)));
+    warnings.push(...own.map((doubt) => about(doubt, member)));
     return built;
   });
   if (!from.causes !== !to.causes)

@@ -17,7 +17,7 @@ import {
 import { companionOf } from "../../series/companion.js";
 import { checkInputOptions, type InputOptions } from "../../series/series-table.js";
 import { chooseSource } from "../../series/source.js";
-import { otherSexWarnings } from "./groups.js";
+import { otherSexWarnings, within } from "./groups.js";
 import { optionMissing } from "./price-options.js";
 import { insurersTable, singleYearTable } from "./pricing-table.js";
 
@@ -44,7 +44,7 @@ function studyGroup(series: Series, options: ExperienceJobOptions): Outcome<Expe
   }
   const sex = series.sex ?? options.sex ?? null;
   const standard = companionOf(series, sex, options.expected, "expected");
-  const given = insurersTable(standard, {});
+  const given = within(standard, () => insurersTable(standard, {}));
   const [first, end] = [
     all.findIndex((age) => age >= from),
     all.findLastIndex((age) => age <= to) + 1,
@@ -75,7 +75,7 @@ function studyGroup(series: Series, options: ExperienceJobOptions): Outcome<Expe
   const edges = lastWidth === null ? age : [...age, lastAge + lastWidth];
   const table = edges.every((edge) => closedEdges(given).includes(edge))
     ? given
-    : singleYearTable(given, {});
+    : within(standard, () => singleYearTable(given, {}));
   const study = experienceStudy(
     {
       age,
@@ -86,26 +86,14 @@ function studyGroup(series: Series, options: ExperienceJobOptions): Outcome<Expe
     { ...options, expected: table },
   );
   const oldest = lastWidth === null ? Infinity : lastAge + lastWidth;
+  const ofTable = [...within(standard, () => standard).warnings, ...table.warnings];
   const extrapolated = table.extrapolatedFrom ?? Infinity;
   return {
     value: study,
     warnings: [
       ...chooseSource(series, "deaths").warnings,
       ...otherSexWarnings("expected", sex, table.sex),
-      ...[...standard.warnings, ...table.warnings]
-        .filter(({ where }) => (where.age ?? 0) < oldest)
-        .map((doubt) =>
-          standard.file
-            ? {
-                ...doubt,
-                where: {
-                  ...doubt.where,
-                  file: standard.file,
-                  row: standard.rows[standard.age.indexOf(doubt.where.age ?? -1)] ?? 0,
-                },
-              }
-            : doubt,
-        ),
+      ...ofTable.filter(({ where }) => (where.age ?? 0) < oldest),
       ...[
         !marked &&
           !open &&

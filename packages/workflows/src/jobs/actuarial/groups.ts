@@ -1,7 +1,8 @@
 // Jobs that take several groups together: the years of a cohort, the two sexes, the causes of death.
-import { type Warning, warning } from "@hayat/diagnostics";
+import { attempt, HayatError, isHayatError, type Warning, warning } from "@hayat/diagnostics";
 import { type Dataset, type Group, groupIdentity, groupRole, type Series } from "@hayat/io";
 import type { Sex } from "@hayat/lifetable-core";
+import { placed } from "../../batch.js";
 import { gathered } from "../../gathered.js";
 import { distinctWarnings, identityWithout } from "../../series/census-series.js";
 
@@ -60,6 +61,16 @@ export function gatherOver(dataset: Dataset, columns: readonly string[]): Gather
     },
     membersOf: (standIn) => members.get(standIn) ?? [],
   };
+}
+
+/** Does a step on a series that may not be the group's own, so that its errors and warnings name their file and row. */
+export function within<T extends { readonly warnings: readonly Warning[] }>(
+  series: Series,
+  step: () => T,
+): T {
+  const result = attempt(step);
+  if (isHayatError(result)) throw new HayatError(placed(result, {}, series));
+  return { ...result, warnings: result.warnings.map((doubt) => placed(doubt, {}, series)) };
 }
 
 /** For a second file that is of one sex, where the first is of the other. */

@@ -52,7 +52,7 @@ function agesOf(
 export function policyColumns(
   { fields, unread }: Policies,
   options: PriceOptions,
-): { columns: PolicyColumns; unusable: Unusable } {
+): { columns: PolicyColumns & { readonly age: readonly (number | null)[] }; unusable: Unusable } {
   const unusable: Unusable = new Map(unread.map(({ policy, error }) => [policy, error]));
   const { sex, secondSex, birthDate, secondBirthDate, product, status, ...numbers } = fields;
   if (fields.amount && options.amount === undefined) {

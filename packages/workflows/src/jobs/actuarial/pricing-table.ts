@@ -2,7 +2,7 @@
 import type { Mortality } from "@hayat/actuarial";
 import { ALL_CURVES, fitCurve, modelCurve, monotoneCurve } from "@hayat/continuous-fit";
 import { expandTable } from "@hayat/degrouping";
-import { checkChoice, hayatError, type Warning } from "@hayat/diagnostics";
+import { checkChoice, hayatError, type Warning, warning } from "@hayat/diagnostics";
 import type { Series } from "@hayat/io";
 import type { LifeTable, MethodStep, Sex } from "@hayat/lifetable-core";
 import { evaluateLaw, lawNotConverged } from "@hayat/parametric-laws";
@@ -61,6 +61,15 @@ export function accountOf({ age, steps }: LifeTable): MortalityAccount {
   return { firstAge: age[0], steps, fitted: null, unisex: null };
 }
 
+function pastTheData({ age }: LifeTable, name: string): Warning {
+  return warning(
+    "note",
+    "closed-by-curve",
+    "The data by age end at {lastAge}. The {name} curve is used at every later age too.",
+    { lastAge: age[age.length - 1], name },
+  );
+}
+
 function onLaw(
   name: string,
   series: Series,
@@ -88,7 +97,7 @@ function onLaw(
       fitted: { name: law.name, parameters: fit.parameters },
       unisex: null,
     },
-    warnings: fit.warnings,
+    warnings: [...fit.warnings, pastTheData(table, law.name)],
   };
 }
 
@@ -107,7 +116,7 @@ function onCurve(name: string, table: LifeTable): Assumption {
     mortality: (model ? modelCurve(model, parameters) : monotoneCurve(table)).survivalFrom,
     sex: table.sex,
     account: { ...accountOf(table), fitted: { name, parameters } },
-    warnings: [...table.warnings, ...(fit?.warnings ?? [])],
+    warnings: [...table.warnings, ...(fit?.warnings ?? []), pastTheData(table, name)],
   };
 }
 

@@ -78,8 +78,18 @@ export const POLICIES: readonly Message[] = [
   },
   {
     code: "policy-left-out",
-    en: "Policies left out for this reason: {count} (rows {rows}). {reason}",
-    id: "Polis yang tidak dinilai karena alasan ini: {count} (baris {rows}). {reason}",
+    en: "This policy is left out. {reason}",
+    id: "Polis ini tidak dinilai. {reason}",
+  },
+  {
+    code: "policy-left-out",
+    en: "This policy is left out, and {count} more like it (rows {rows}). {reason}",
+    id: "Polis ini tidak dinilai, demikian pula {count} polis lain yang serupa (baris {rows}). {reason}",
+  },
+  {
+    code: "policy-value-invalid",
+    en: "The policy's {field} is {value}, but must be {expected}.",
+    id: "{field} polis ini bernilai {value}, padahal harus {expected}.",
   },
   {
     code: "policy-columns-unused",

@@ -37,6 +37,16 @@ export const PRICES: readonly Message[] = [
     id: "Kontrak berjalan melewati umur {age}, tempat data menurut umur berakhir, yang dicapai oleh {percent}%. Angka sesudahnya berasal dari ekor yang dicocokkan.",
   },
   {
+    code: "age-beyond-data",
+    en: "The data by age end at {lastAge}, so the value at age {age} rests wholly on the closing rule ({rule}). Use a table that covers that age, if you can.",
+    id: "Data menurut umur berakhir pada {lastAge}, sehingga nilai pada umur {age} sepenuhnya bertumpu pada aturan penutupan ({rule}). Jika bisa, gunakan tabel yang mencakup umur itu.",
+  },
+  {
+    code: "closed-by-curve",
+    en: "The data by age end at {lastAge}. The {name} curve is used at every later age too.",
+    id: "Data menurut umur berakhir pada {lastAge}. Kurva {name} juga dipakai pada semua umur sesudahnya.",
+  },
+  {
     code: "closed-by-cut",
     en: "The contract runs past age {age}, where the data by age end, and which {percent}% reach. They are all taken to die within a year.",
     id: "Kontrak berjalan melewati umur {age}, tempat data menurut umur berakhir, yang dicapai oleh {percent}%. Mereka semua dianggap meninggal dalam setahun.",
