@@ -1,11 +1,11 @@
 // Each job at a usual size and at ten times that, in a process of its own.
-import { spawnSync } from "node:child_process";
+
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { repositoryRoot } from "../shared-folder.js";
 import { COMMAND_LINE, printTable } from "./measure.js";
 import { censusFile, groupsFile, seriesFile, summaryFile, yearsFile } from "./scaling-inputs.js";
+import { type Usage, usageOfProcess } from "./usage.js";
 
 interface Job {
   readonly label: string;
@@ -14,15 +14,11 @@ interface Job {
   args(size: number, input: string, output: string): string[];
 }
 
-interface Cost {
-  readonly seconds: number;
-  readonly megabytes: number;
+interface Cost extends Usage {
   readonly resultBytes: number;
 }
 
 const ROUNDS = 3;
-const REPORT_USAGE = `import { writeSync } from "node:fs"; import { isMainThread } from "node:worker_threads";
-if (isMainThread) process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 const SIMULATE = `import { readFileSync, writeFileSync } from "node:fs";
 import { readDataset } from "@hayat/io";
@@ -74,20 +70,8 @@ const JOBS: readonly Job[] = [
 function costOf(job: Job, size: number, folder: string): Cost {
   const [input, output] = ["in.csv", "out.csv"].map((name) => join(folder, name));
   writeFileSync(input, job.input(size));
-  const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
-  const rounds = Array.from({ length: ROUNDS }, (): NodeJS.ResourceUsage => {
-    const ended = spawnSync(process.execPath, [hook, ...job.args(size, input, output)], {
-      cwd: join(repositoryRoot, "tooling"),
-      stdio: ["ignore", "ignore", "pipe", "pipe"],
-    });
-    if (ended.status !== 0) throw new Error(`${job.label} failed at ${size}: ${ended.stderr}`);
-    return JSON.parse(String(ended.output[3]));
-  });
-  return {
-    seconds: Math.min(...rounds.map((used) => used.userCPUTime + used.systemCPUTime)) / 1e6,
-    megabytes: Math.min(...rounds.map(({ maxRSS }) => maxRSS)) / 1024,
-    resultBytes: statSync(output).size,
-  };
+  const usage = usageOfProcess(job.args(size, input, output), ROUNDS);
+  return { ...usage, resultBytes: statSync(output).size };
 }
 
 export function benchmarkScaling(): void {

@@ -207,7 +207,7 @@ export function createCollector(layout: Layout, options: ReadOptions, origin: Or
             dates.append(column.values, row.cells[column.index] ?? "", row.line);
           else numbers.append(column, row);
         }
-        counts.values += bucket.columns.length;
+        counts.values += bucket.columns.length + 2; // With the row's age and line.
       }
       checkLimit("values", counts.values);
       if (where.length === 0 || numbers.isSettled()) return;
