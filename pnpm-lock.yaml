@@ -56,9 +56,6 @@ importers:
       '@hayat/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@hayat/lifetable-core':
-        specifier: workspace:^
-        version: link:../../packages/lifetable-core
       '@hayat/workflows':
         specifier: workspace:^
         version: link:../../packages/workflows

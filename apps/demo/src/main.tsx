@@ -1,1 +1,25 @@
-export {};
+import { render } from "preact";
+import { loadCharts } from "./result/draw.js";
+import { App } from "./shell/app.js";
+import { engine } from "./use-answer.js";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/start.css";
+import "./styles/workspace.css";
+import "./styles/result.css";
+
+render(<App />, document.getElementById("app") as HTMLElement);
+engine.start();
+
+// The charts are too large for the first load. They are fetched at the first sign of a user, before any data are chosen.
+const untouched = new AbortController();
+for (const type of ["pointermove", "pointerdown", "keydown", "dragenter"])
+  addEventListener(
+    type,
+    () => {
+      untouched.abort();
+      void loadCharts();
+      void engine.ask({ kind: "prepare" });
+    },
+    { signal: untouched.signal },
+  );

@@ -27,7 +27,7 @@ export { COLUMN_ROLES } from "./layout/chosen-columns.js";
 export { checkFileSize, LIMITS } from "./limits.js";
 export { openDataset, openText } from "./open-dataset.js";
 export { type NamedFile, openDatasets } from "./open-datasets.js";
-export { openRows, type Rows, type RowsOptions } from "./open-rows.js";
+export { openRows, openSheetNames, type Rows, type RowsOptions } from "./open-rows.js";
 export * from "./policies/index.js";
 export { readDataset } from "./read-dataset.js";
 export {

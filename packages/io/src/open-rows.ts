@@ -63,6 +63,14 @@ function linesOf(text: string, from: number, count: number): Rows {
   return { header: [], rows: rows.slice(0, count), hasMore: rows.length > count };
 }
 
+/** The names of a workbook's sheets. Any other file has none. */
+export async function openSheetNames(
+  input: Exclude<FileContent, AsyncIterable<Uint8Array>>,
+): Promise<string[]> {
+  const content = await unpack(input);
+  return content.kind === "workbook" ? content.sheets.map(({ name }) => name) : [];
+}
+
 /**
  * Some rows of a file as they are written, to show beside an error or while the columns are chosen.
  * It reads no further than it must, and works on files that `openDataset` refuses.

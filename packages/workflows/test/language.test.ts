@@ -135,3 +135,9 @@ describe("the notes and warnings of real results", () => {
     expect(lines.filter((line) => ENGLISH.test(line))).toEqual([]);
   });
 });
+
+it("translates a note as a whole, though a phrase within it would match too", () => {
+  expect(sentenceIn("id", "45q15 = 0.138 (growth-balance, at a completeness of 0.82).")).toBe(
+    "45q15 = 0,138 (growth-balance, dengan kelengkapan 0,82).",
+  );
+});

@@ -68,5 +68,7 @@ export function messageIn(lang: Language, { code, message, details }: Diagnostic
 
 /** A line of a presenter's notes in this language. Other text comes back as it is. */
 export function sentenceIn(lang: Language, text: string): string {
-  return lang === "en" ? text : translated([NOTES, PHRASES], text);
+  if (lang === "en") return text;
+  // A phrase with a placeholder at each end would swallow the whole of a note that holds it.
+  return translated([bestMatch(NOTES, text) ? NOTES : PHRASES], text);
 }

@@ -1,0 +1,84 @@
+import type { Corrections } from "../questions.js";
+import type { Voice, Words } from "../words.js";
+
+const ROLES: Readonly<Record<string, Words>> = {
+  age: ["age", "umur"],
+  n: ["width of the age group", "lebar kelompok umur"],
+  sex: ["sex", "jenis kelamin"],
+  year: ["year", "tahun"],
+  period: ["period", "periode"],
+  group: ["group or area", "kelompok atau wilayah"],
+  measure: ["name of the measure", "nama ukuran"],
+  value: ["values", "nilai"],
+  female: ["values for females", "nilai perempuan"],
+  male: ["values for males", "nilai laki-laki"],
+  total: ["values for both sexes", "nilai kedua jenis kelamin"],
+  ignore: ["not used", "tidak dipakai"],
+  mx: ["death rate", "angka kematian"],
+  qx: ["probability of dying", "peluang meninggal"],
+  ax: ["years lived by the dying", "tahun hidup yang meninggal"],
+  lx: ["survivors", "jumlah yang hidup"],
+  dx: ["deaths in the table", "kematian dalam tabel"],
+  Lx: ["person-years", "tahun-orang"],
+  Tx: ["person-years to come", "sisa tahun-orang"],
+  ex: ["life expectancy", "harapan hidup"],
+  deaths: ["deaths", "kematian"],
+  exposure: ["exposure", "eksposur"],
+  population: ["population", "penduduk"],
+  improvement: ["yearly improvement", "perbaikan tahunan"],
+  annuity: ["annuity value", "nilai anuitas"],
+  population1: ["population, first census", "penduduk, sensus pertama"],
+  population2: ["population, second census", "penduduk, sensus kedua"],
+  deathsTotal: ["deaths between the censuses", "kematian antarsensus"],
+  migrants: ["net migrants a year", "migran neto per tahun"],
+  migrantsTotal: ["net migrants between the censuses", "migran neto antarsensus"],
+  women: ["women", "jumlah perempuan"],
+  childrenBorn: ["children ever born", "anak lahir hidup"],
+  childrenDead: ["children dead", "anak yang meninggal"],
+  childrenSurviving: ["children surviving", "anak masih hidup"],
+  date: ["date of the census", "tanggal sensus"],
+  date1: ["date of the first census", "tanggal sensus pertama"],
+  date2: ["date of the second census", "tanggal sensus kedua"],
+  motherAlive: ["mother alive", "ibu masih hidup"],
+  fatherAlive: ["father alive", "ayah masih hidup"],
+  q0_1: ["1q0", "1q0"],
+  q0_5: ["5q0", "5q0"],
+  q15_35: ["35q15", "35q15"],
+  q15_45: ["45q15", "45q15"],
+};
+
+/** What a column holds, in words. */
+export function roleWords(role: string, { say }: Voice): string {
+  return role in ROLES ? say(...ROLES[role]) : role;
+}
+
+/** The same after its symbol, if it has one. */
+export function roleLabel(role: string, voice: Voice): string {
+  return /^.x$/.test(role) ? `${role}: ${roleWords(role, voice)}` : roleWords(role, voice);
+}
+
+type Columns = Corrections["columns"];
+
+export function pairsOf(columns: Columns = {}): (readonly [role: string, column: string])[] {
+  return Object.entries(columns).flatMap(([role, names]) =>
+    [names].flat().map((name) => [role, name] as const),
+  );
+}
+
+export function chosenRole(columns: Columns, column: string): string | undefined {
+  return pairsOf(columns).find(([, name]) => name === column)?.[0];
+}
+
+/** These can be given to one column only. */
+const SOLE = ["age", "n", "sex", "year", "period", "measure"];
+
+/** @param role Empty to leave the column to Hayat again. */
+export function withRole(columns: Columns, column: string, role: string): Columns {
+  const pairs = pairsOf(columns).filter(
+    ([other, name]) => name !== column && !(other === role && SOLE.includes(role)),
+  );
+  if (role) pairs.push([role, column]);
+  const chosen: Record<string, string[]> = {};
+  for (const [other, name] of pairs) chosen[other] = [...(chosen[other] ?? []), name];
+  return pairs.length > 0 ? chosen : undefined;
+}

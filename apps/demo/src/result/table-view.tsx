@@ -1,0 +1,165 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Column, GroupStatus, Shown } from "../questions.js";
+import { IconButton } from "../shell/icon.js";
+import { useVoice, type Words } from "../words.js";
+
+interface Order {
+  readonly name: string;
+  readonly sign: 1 | -1;
+}
+
+interface Props {
+  readonly title: string;
+  readonly columns: readonly Column[];
+  readonly children?: ComponentChildren;
+  /** Makes it a list of groups, which can be searched, sorted and opened. */
+  readonly list?: { readonly groups: Shown["groups"]; readonly onOpen: (row: number) => void };
+}
+
+/** A page holds a whole single-year table, or a screenful of groups. */
+const PAGE = { rows: 131, groups: 15 };
+
+const REMARKS: Readonly<Record<GroupStatus, Words>> = {
+  sound: ["", ""],
+  doubtful: ["doubtful", "meragukan"],
+  failed: ["no result", "tanpa hasil"],
+};
+
+function rowsOf(
+  columns: readonly Column[],
+  searched: readonly string[],
+  search: string,
+  order: Order | null,
+): number[] {
+  const words = search.toLowerCase().split(/\s+/);
+  const rows = [...searched.keys()].filter((row) =>
+    words.every((word) => searched[row].toLowerCase().includes(word)),
+  );
+  const column = columns.find(({ name }) => name === order?.name);
+  if (!column || !order) return rows;
+  const { values, texts } = column;
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  if (!values) return rows.sort((a, b) => order.sign * compare(texts[a], texts[b]));
+  const rank = (row: number): number => order.sign * (values[row] ?? order.sign * Number.MAX_VALUE);
+  return rows.sort((a, b) => rank(a) - rank(b));
+}
+
+function Heading(props: {
+  column: Column;
+  order: Order | null;
+  onOrder?: (order: Order) => void;
+}): JSX.Element {
+  const { column, order, onOrder } = props;
+  const { name, heading, values } = column;
+  const sign = order?.name === name ? order.sign : 0;
+  return (
+    <th
+      scope="col"
+      class={values ? undefined : "text"}
+      aria-sort={sign === 0 ? undefined : sign > 0 ? "ascending" : "descending"}
+    >
+      {onOrder ? (
+        <button type="button" onClick={() => onOrder({ name, sign: sign > 0 ? -1 : 1 })}>
+          {heading}
+        </button>
+      ) : (
+        heading
+      )}
+    </th>
+  );
+}
+
+export function TableView({ title, columns, children, list }: Props): JSX.Element {
+  const { say, count } = useVoice();
+  const [search, setSearch] = useState("");
+  const [order, setOrder] = useState<Order | null>(null);
+  const [wantedPage, setPage] = useState(0);
+  const remarkOf = (row: number): string => (list ? say(...REMARKS[list.groups[row].status]) : "");
+  const rows = useMemo(() => {
+    const searched = columns[0].texts.map((text, row) => `${text} ${remarkOf(row)}`);
+    return rowsOf(columns, searched, search, order);
+  }, [columns, search, order]);
+  const size = list ? PAGE.groups : PAGE.rows;
+  const page = Math.max(0, Math.min(wantedPage, Math.ceil(rows.length / size) - 1));
+  const [first, end] = [page * size, Math.min(rows.length, (page + 1) * size)];
+  const find = say("Find a group", "Cari kelompok");
+  function reorder(next: Order): void {
+    setOrder(next);
+    setPage(0);
+  }
+  return (
+    <section class={`card sheet ${list ? "groups" : "rows"}`}>
+      <div class="card-head">
+        <h3>{title}</h3>
+        {children}
+        {list && columns[0].texts.length > size && (
+          <input
+            type="search"
+            aria-label={find}
+            placeholder={find}
+            value={search}
+            onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+          />
+        )}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+      <section key={page} class="scroller" tabIndex={0} aria-label={title}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <Heading
+                  key={column.name}
+                  column={column}
+                  order={order}
+                  onOrder={list && reorder}
+                />
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(first, end).map((row) => (
+              <tr key={row}>
+                {columns.map(({ name, values, texts }, index) => (
+                  <td key={name} class={values ? undefined : "text"}>
+                    {list && index === 0 ? (
+                      <>
+                        <button type="button" class="link" onClick={() => list.onOpen(row)}>
+                          {texts[row] || "–"}
+                        </button>
+                        {remarkOf(row) && <span class="remark">{remarkOf(row)}</span>}
+                      </>
+                    ) : (
+                      texts[row]
+                    )}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+      {rows.length === 0 && <p class="pager">{say("Nothing matches.", "Tidak ada yang cocok.")}</p>}
+      {rows.length > size && (
+        <div class="pager">
+          <span aria-live="polite">
+            {`${count(first + 1)}–${count(end)} ${say("of", "dari")} ${count(rows.length)}`}
+          </span>
+          <IconButton
+            icon="left"
+            label={say("Previous rows", "Baris sebelumnya")}
+            disabled={first === 0}
+            onClick={() => setPage(page - 1)}
+          />
+          <IconButton
+            icon="right"
+            label={say("Next rows", "Baris berikutnya")}
+            disabled={end === rows.length}
+            onClick={() => setPage(page + 1)}
+          />
+        </div>
+      )}
+    </section>
+  );
+}
