@@ -53,7 +53,7 @@ export function formatter(
   return (value) => {
     if (names) return names[value] ?? "";
     const size = Math.abs(value);
-    const isExtreme = size >= 1e12 || (size > 0 && size < 1e-6);
+    const isExtreme = size >= 1e15 || (size > 0 && size < 1e-6);
     const text = (isExtreme ? exponential(value, format) : plain.format(value + 0)).replaceAll(
       "-",
       "−",
@@ -122,6 +122,34 @@ function precisionOf({ scale, format }: Look, [first, second]: readonly number[]
     : ALL_DIGITS;
 }
 
+const LARGE_UNITS = {
+  en: ["million", "billion", "trillion"],
+  id: ["juta", "miliar", "triliun"],
+};
+
+/** Sums of money are told in one large unit: 0.5 billion beside 1.0 billion. */
+function tickFormat(
+  axis: Look,
+  ticks: readonly number[],
+  lang: ChartLanguage = "en",
+): Scale["format"] {
+  const thousands = Math.floor(Math.log10(Math.max(...ticks.map(Math.abs))) / 3);
+  const unit = LARGE_UNITS[lang][thousands - 2];
+  const isPlain = axis.scale !== "log" && !axis.format && !axis.names;
+  const size = 1000 ** thousands;
+  if (!unit || !isPlain || ticks[1] - ticks[0] < size / 100)
+    return formatter(axis, lang, precisionOf(axis, ticks));
+  const inUnits = formatter(
+    axis,
+    lang,
+    precisionOf(
+      axis,
+      ticks.map((tick) => tick / size),
+    ),
+  );
+  return (value) => (value === 0 ? "0" : `${inUnits(value / size)} ${unit}`);
+}
+
 export function scaleOf(
   axis: Look,
   values: Values,
@@ -130,7 +158,7 @@ export function scaleOf(
   const domain = domainOf(axis, values, layout.margin);
   const layOut = (most: number): Pick<Scale, "ticks" | "format"> => {
     const ticks = ticksOf(axis, domain, most);
-    return { ticks, format: formatter(axis, layout.lang, precisionOf(axis, ticks)) };
+    return { ticks, format: tickFormat(axis, ticks, layout.lang) };
   };
   const isCrowded = ({ ticks, format }: Pick<Scale, "ticks" | "format">): boolean =>
     layout.isHorizontal &&

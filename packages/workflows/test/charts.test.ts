@@ -5,6 +5,8 @@ import { describe, expect, it } from "vitest";
 import { BPS_FEMALE, errorOf, expectNear, expectPlainData } from "../../../tooling/test/helpers.js";
 import { LH } from "../../arima/test/series.js";
 import { buildTables, forecastPopulations, forecastSeries, modelTables } from "../src/index.js";
+import { largestParts } from "../src/report/parts.js";
+import { voiceOf } from "../src/report/voice.js";
 import {
   batchCharts,
   describeMethods,
@@ -99,6 +101,59 @@ describe("what the charts show", () => {
     const { xEdges, yEdges, values } = await chartOf("forecast", "lexis");
     expect([xEdges[0], xEdges.at(-1), yEdges.slice(0, 3)]).toEqual([2000, 2035, [0, 1, 5]]);
     expectNear(values[0][0], 2785 / 97630, 1e-12);
+  });
+});
+
+describe("the actuary's charts", () => {
+  const total = (values) => values.reduce((all, value) => all + value, 0);
+  const resultOf = async (name) => (await batchOf(name)).results[0].value;
+
+  it("have discounted payments that add up to the price", async () => {
+    const { series } = await chartOf("price", "cashflows");
+    const [{ valuation }] = (await resultOf("price")).prices;
+    expectNear(total(series[0].y.slice(0, -1)), valuation.value, 1e-7);
+    expectNear([series[1].y[0], series[0].y[10] / series[1].y[10]], [1, 1.05 ** -10], 1e-12);
+  });
+
+  it("have a line for each term in a chart for each product", async () => {
+    const { y, series } = await chartOf("prices by age", "values-2");
+    const { prices } = await resultOf("prices by age");
+    const own = prices.filter(({ product, term }) => product === "endowment" && term === 20);
+    expect(y.label).toBe("Gross premium, a year: endowment");
+    expect(series[1]).toMatchObject({
+      name: "term 20",
+      x: [30, 40, 50],
+      y: own.map(({ premiums }) => premiums.gross),
+    });
+  });
+
+  it("have an endowment's reserve climb from 0 to its sum", async () => {
+    const [{ y }] = (await chartOf("reserves")).series;
+    expectNear([y[0], y.at(-1)], [0, 1000], 0, 1e-8);
+  });
+
+  it("have bars that add up to the portfolio, to all the paths and to the gap", async () => {
+    const bars = async (name, chart) =>
+      total((await chartOf(name, chart)).series.flatMap(({ y }) => y));
+    const { totals, valued } = (await resultOf("portfolio")).valuation;
+    const { gap } = (await resultOf("decompose")).decomposition;
+    expectNear(
+      [
+        await bars("portfolio"),
+        await bars("portfolio", "policies"),
+        await bars("longevity"),
+        await bars("decompose"),
+      ],
+      [totals.value, valued, 1, gap],
+      1e-10,
+    );
+  });
+
+  it("sum the causes beyond the palette, and lose none", () => {
+    const parts = Object.fromEntries([..."abcdefgh"].map((name, i) => [name, [i, -2 * i]]));
+    const series = largestParts(parts, voiceOf("en"));
+    expect(series.map(({ name }) => name)).toEqual([..."hgfed", "3 others"]);
+    expect(series[5].y).toEqual([3, -6]);
   });
 });
 
@@ -199,6 +254,6 @@ it("has every chart's name in the manual, under its command", async () => {
   for (const batch of await Promise.all(Object.keys(CASES).map(batchOf))) {
     const row = rows.find((line) => line.startsWith(`| \`${batch.job}\` `));
     for (const { id } of groupCharts(batch, 0))
-      expect(row).toContain(`\`${id.replace(/\d$/, "")}\``);
+      expect(row).toContain(`\`${id.replace(/-?\d$/, "")}\``);
   }
 });

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chartSvg } from "@hayat/charts/node";
-import { readDataset, readTimeSeries } from "@hayat/io";
+import { readDataset, readPolicies, readTimeSeries } from "@hayat/io";
 import { lifeTable } from "@hayat/lifetable-core";
 import { simulateOrphans, simulatePopulation } from "../../../tooling/data/simulated-population.js";
 import { repositoryRoot } from "../../../tooling/shared-folder.js";
@@ -78,6 +78,12 @@ const census = (where) =>
   });
 const forecast = (options, where = WOMEN) =>
   jobs.forecastPopulations(years(where), { horizon: 10, ...options });
+const priced = (options, data = () => bps(WOMEN)) => [
+  () => jobs.priceTables(data(), { interest: 0.05, ...options }),
+  jobs.pricePresenter,
+];
+const policies = readPolicies(exampleText("policies"));
+const ENDOWMENT = { product: "endowment", age: 40, term: 20, amount: 1000 };
 const { modelPresenters, forecastPresenters, censusPresenters, arimaPresenters } = jobs;
 
 /** By name: how to run the job, and its presenter. */
@@ -153,6 +159,42 @@ export const CASES = {
   "arima of months": [
     () => jobs.forecastSeries(series(month, "month"), { order: [0, 1, 1] }),
     arimaPresenters.forecast,
+  ],
+  price: priced({ product: "annuity-due", age: 65 }),
+  "prices by age": priced({
+    product: ["term", "endowment"],
+    age: [30, 40, 50],
+    term: [10, 20],
+    output: "premium",
+  }),
+  "prices of products": priced({ product: ["whole-life", "annuity-due"], age: 65 }),
+  "price of both sexes": priced(
+    { product: "annuity-due", age: [55, 60, 65], law: "gompertz" },
+    bps,
+  ),
+  reserves: priced({ ...ENDOWMENT, output: "reserves", curve: "weibull" }),
+  commutation: priced({ age: 20, output: "commutation" }),
+  portfolio: priced({ policies }, bps),
+  "portfolio's flows": priced({ policies, output: "cashflows" }, bps),
+  longevity: priced(
+    { age: 65, output: "longevity", valuationYear: 2025, paths: 40, bootstrap: 0 },
+    () => years(WOMEN),
+  ),
+  experience: [
+    () => jobs.studyExperience(example("pension-fund-deaths"), { expected: bps() }),
+    jobs.experiencePresenters.ages,
+  ],
+  "experience of both sexes": [
+    () => jobs.studyExperience(years({ year: "2024" }), { expected: bps() }),
+    jobs.experiencePresenters.bands,
+  ],
+  decompose: [
+    () => jobs.decomposeGaps(example("deaths-by-cause")),
+    jobs.decompositionPresenters.ages,
+  ],
+  "decompose of the sexes": [
+    () => jobs.decomposeGaps(years({ year: "2023-2024" }), { between: "sex" }),
+    jobs.decompositionPresenters.ages,
   ],
 };
 

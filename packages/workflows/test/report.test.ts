@@ -61,7 +61,7 @@ describe("a report", () => {
   });
 
   it("has every age of a forecast, folded under the first", async () => {
-    const [shown, whole] = section(await reportOf("forecast"), "tables").split("<details>");
+    const [shown, whole] = section(await reportOf("forecast"), "result").split("<details>");
     expect([shown, whole].map((part) => part.match(/<tr>/g).length - 1)).toEqual([10, 10 * 19]);
   });
 

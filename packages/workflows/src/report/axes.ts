@@ -81,3 +81,8 @@ export function timeline(
     timeOf: ({ yearsBefore }) => -(yearsBefore ?? 0),
   };
 }
+
+/** Where each age group ends. An open one is drawn as wide as the group before it. */
+export function ageEnds(age: readonly number[], n: readonly (number | null)[]): number[] {
+  return age.map((start, row) => start + (n[row] ?? n[row - 1] ?? 1));
+}

@@ -1,12 +1,12 @@
 import type { ChartLanguage } from "@hayat/charts";
-import { checkChoice, checkNumber, hayatError, invalidOption } from "@hayat/diagnostics";
+import { checkChoice, checkNumber, hayatError } from "@hayat/diagnostics";
 import type { Batch } from "../batch.js";
 import { severityIn } from "../language/words.js";
 import { finished } from "./alternative.js";
 import { comparisonCharts } from "./groups/comparison.js";
 import { DAGGERS, groupName, hasWarning, type Member, sharedColumns } from "./groups/names.js";
 import { overlay } from "./groups/overlay.js";
-import type { MethodNote, ResultChart } from "./view.js";
+import type { Draft, MethodNote, ResultChart } from "./view.js";
 import { viewOf } from "./views.js";
 import { type Voice, voiceOf } from "./voice.js";
 
@@ -28,6 +28,14 @@ function gravity(batch: Batch<unknown>, members: readonly Member<unknown>[], voi
   return `${DAGGERS.grave} ${words} ${share}`;
 }
 
+/** Charts of one kind are numbered from the second, so that an id names one chart. */
+function numbered(charts: readonly Draft[]): Draft[] {
+  return charts.map((chart, place) => {
+    const before = charts.slice(0, place).filter(({ id }) => id === chart.id).length;
+    return before === 0 ? chart : { ...chart, id: `${chart.id}-${before + 1}` };
+  });
+}
+
 /** The charts of `batch.results[index]`, the main one first. A group that failed has none. */
 export function groupCharts(
   batch: Batch<unknown>,
@@ -40,11 +48,9 @@ export function groupCharts(
     ];
   if (!result.ok) return [];
   const voice = voiceOf(lang);
-  return viewOf(batch.job)
-    .charts(result.value, voice)
-    .map((chart) =>
-      finished(chart, voice, groupName(result.group, voice), gravity(batch, [result], voice)),
-    );
+  return numbered(viewOf(batch.job).charts(result.value, voice)).map((chart) =>
+    finished(chart, voice, groupName(result.group, voice), gravity(batch, [result], voice)),
+  );
 }
 
 /** The charts that compare the groups. None if there is one group, or nothing to compare them by. */
@@ -57,7 +63,7 @@ export function overviewCharts(
   const voice = voiceOf(lang);
   const shared = sharedColumns(done.map(({ group }) => group));
   const common = Object.fromEntries(shared.map((column) => [column, done[0].group[column]]));
-  return comparisonCharts(viewOf(batch.job), done, voice).map((chart) =>
+  return numbered(comparisonCharts(viewOf(batch.job), done, voice)).map((chart) =>
     finished(chart, voice, groupName(common, voice), gravity(batch, done, voice)),
   );
 }
@@ -76,7 +82,10 @@ export function mainChart(
 ): ResultChart {
   const charts = batchCharts(batch, options);
   if (charts.length === 0)
-    throw hayatError("no-chart", "No group has a result, so there is nothing to draw.");
+    throw hayatError(
+      "no-chart",
+      "This result has no chart, since nothing was computed. Ask for a table or a report instead.",
+    );
   const ids = charts.map((chart) => chart.id);
   return charts[ids.indexOf(checkChoice("chart", id ?? ids[0], ids))];
 }
@@ -89,8 +98,8 @@ export function mainChart(
  */
 export function overlayCharts(charts: Readonly<Record<string, ResultChart>>): ResultChart {
   const layers = Object.entries(charts).map(([name, chart], colour) => {
-    if (chart.kind !== "series-chart") throw invalidOption("kind", chart.kind, "series-chart");
-    return { name, colour, chart };
+    checkChoice("kind", chart.kind, ["series-chart"]);
+    return { name, colour, chart: chart as Extract<ResultChart, { kind: "series-chart" }> };
   });
   checkNumber("charts", layers.length, { min: 1 });
   const [{ chart: first }] = layers;

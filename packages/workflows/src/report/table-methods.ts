@@ -1,12 +1,18 @@
 // What the steps in the making of a life table do, and their sources.
 import { attempt, isHayatError } from "@hayat/diagnostics";
-import { type LifeTable, lifeTable, type MethodStep } from "@hayat/lifetable-core";
+import type { LifeTable, MethodStep } from "@hayat/lifetable-core";
+import { brassGeneralStandard } from "@hayat/model-tables";
 import type { Law } from "@hayat/parametric-laws";
 import { lawNamed } from "../catalogue/laws.js";
 import { RELATIONAL_METHODS, relationalModelNamed } from "../catalogue/models.js";
 import { SPLIT_NAMES, splitNamed } from "../catalogue/splits.js";
 import type { MethodNote } from "./view.js";
 import type { Voice } from "./voice.js";
+
+/** Some methods are declared from a standard, though their citations need none. */
+function anyStandard(): LifeTable {
+  return brassGeneralStandard();
+}
 
 export function lifeTableNote({ say }: Voice): MethodNote {
   return {
@@ -74,9 +80,7 @@ function splitDescription(name: string, { say }: Voice): string {
 }
 
 export function splitNote(name: string, voice: Voice): MethodNote {
-  // Kostaki's declaration is made from a standard, though its citation needs none.
-  const standard = name === "kostaki" ? lifeTable({ age: [0, 1], mx: [1, 1] }) : null;
-  const { citation } = splitNamed(name, standard);
+  const { citation } = splitNamed(name, name === "kostaki" ? anyStandard() : null);
   return { name, description: splitDescription(name, voice), citation };
 }
 
@@ -111,16 +115,12 @@ export function familyNote({ say }: Voice): MethodNote {
   };
 }
 
-function stepNotes(
-  { method, options, findings }: MethodStep,
-  table: LifeTable,
-  voice: Voice,
-): MethodNote[] {
+function stepNotes({ method, options, findings }: MethodStep, voice: Voice): MethodNote[] {
   const { say } = voice;
   if (method === "life-table") return [lifeTableNote(voice)];
   if (method === "model-table" || method === "un-components") return [familyNote(voice)];
   if (RELATIONAL_METHODS.includes(method)) {
-    const { citation } = relationalModelNamed(method, () => table);
+    const { citation } = relationalModelNamed(method, anyStandard);
     return [{ name: method, description: say(...MODEL_WORDS[method]), citation }];
   }
   if (method === "whittaker-henderson") {
@@ -138,6 +138,6 @@ function stepNotes(
   ];
 }
 
-export function tableMethods(table: LifeTable, voice: Voice): MethodNote[] {
-  return table.steps.flatMap((step) => stepNotes(step, table, voice));
+export function tableMethods({ steps }: Pick<LifeTable, "steps">, voice: Voice): MethodNote[] {
+  return steps.flatMap((step) => stepNotes(step, voice));
 }

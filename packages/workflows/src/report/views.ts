@@ -5,6 +5,8 @@ import { childView } from "./jobs/child.js";
 import { compareView } from "./jobs/compare.js";
 import { completenessView } from "./jobs/completeness.js";
 import { curveView } from "./jobs/curve.js";
+import { decomposeView } from "./jobs/decompose.js";
+import { experienceView } from "./jobs/experience.js";
 import { fitView } from "./jobs/fit.js";
 import { backtestView } from "./jobs/forecast/backtest.js";
 import { forecastView } from "./jobs/forecast/forecast.js";
@@ -12,6 +14,7 @@ import { inspectView } from "./jobs/inspect.js";
 import { intercensalView } from "./jobs/intercensal.js";
 import { modelView } from "./jobs/model.js";
 import { orphanhoodView } from "./jobs/orphanhood.js";
+import { priceView } from "./jobs/price/price.js";
 import { tableView } from "./jobs/table.js";
 import type { JobView } from "./view.js";
 
@@ -29,6 +32,9 @@ const VIEWS: Readonly<Record<string, JobView<unknown>>> = {
   forecast: forecastView,
   backtest: backtestView,
   arima: arimaView,
+  price: priceView,
+  experience: experienceView,
+  decompose: decomposeView,
   inspect: inspectView,
 };
 

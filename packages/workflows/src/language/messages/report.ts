@@ -3,7 +3,7 @@ import type { Message } from "../templates.js";
 export const REPORT: readonly Message[] = [
   {
     code: "no-chart",
-    en: "No group has a result, so there is nothing to draw.",
-    id: "Tidak ada kelompok yang memiliki hasil, sehingga tidak ada yang dapat digambar.",
+    en: "This result has no chart, since nothing was computed. Ask for a table or a report instead.",
+    id: "Hasil ini tidak memiliki grafik, karena tidak ada yang dihitung. Mintalah tabel atau laporan.",
   },
 ];

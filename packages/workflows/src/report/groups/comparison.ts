@@ -30,14 +30,6 @@ function placesDrawn(headlines: readonly (Headline | null)[]): number[] {
   ].sort((a, b) => a - b);
 }
 
-/** Charts of one kind on different axes are numbered, so that an id names one chart. */
-function numbered(charts: readonly Draft[]): Draft[] {
-  return charts.map((chart, place) => {
-    const before = charts.slice(0, place).filter(({ id }) => id === chart.id).length;
-    return before === 0 ? chart : { ...chart, id: `${chart.id}-${before + 1}` };
-  });
-}
-
 /** A few groups are laid over each other. Many are ranked first. */
 export function comparisonCharts<T>(
   view: JobView<T>,
@@ -71,5 +63,5 @@ export function comparisonCharts<T>(
     shared,
     voice,
   );
-  return numbered(isCrowd ? [...ranked, ...overlays] : [...overlays, ...ranked]);
+  return isCrowd ? [...ranked, ...overlays] : [...overlays, ...ranked];
 }

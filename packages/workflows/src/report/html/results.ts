@@ -13,6 +13,8 @@ import { type Content, folded, html, type Markup, remark } from "./markup.js";
 import { messageList } from "./messages.js";
 import { type Excerpt, excerptOf, keyFigures, table } from "./tables.js";
 
+/** A longer table comes last, so that the warnings and the charts stay near the top. */
+const MOST_ROWS_ON_TOP = 15;
 /** Enough for each sex of Indonesia's provinces. */
 const MOST_WITH_A_CHART = 80;
 /** In characters. It takes the abridged tables of each sex in Indonesia's 514 districts. */
@@ -58,18 +60,16 @@ export function oneResult<T>(context: Context<T>, done: Done<T>): Results {
   const { batch, presenter, voice, draw } = context;
   const record = presenter.summary(done.value);
   const excerpt = excerptOf(sheetOf(context, done), voice);
+  const rows = excerpt.total > 0 && [
+    table(excerpt, voice.say("Result", "Hasil"), voice),
+    presenter.readable !== undefined && wholeTable(context, done, excerpt),
+  ];
+  const isShort = excerpt.total <= MOST_ROWS_ON_TOP;
+  const meanings = glossary([...Object.keys(record), ...(isShort ? excerpt.columns : [])], voice);
   return {
-    summary: [
-      keyFigures(record, voice),
-      glossary(Object.keys(record), voice),
-      notes(context, done),
-    ],
+    summary: [keyFigures(record, voice), meanings, isShort && rows, notes(context, done)],
     charts: figures(groupCharts(batch, done.index, voice), draw),
-    tables: excerpt.total > 0 && [
-      glossary(excerpt.columns, voice),
-      table(excerpt, voice.say("Result", "Hasil"), voice),
-      presenter.readable !== undefined && wholeTable(context, done, excerpt),
-    ],
+    tables: !isShort && [glossary(excerpt.columns, voice), rows],
   };
 }
 

@@ -82,7 +82,10 @@ function curveCharts({ curves, table }: CurveRanking, voice: Voice): SeriesDraft
   ];
 }
 
-function curveNote({ curve, formula }: CurveSummary, voice: Voice): MethodNote {
+export function curveNote(
+  { curve, formula }: Pick<CurveSummary, "curve" | "formula">,
+  voice: Voice,
+): MethodNote {
   const { say } = voice;
   if (curve === MONOTONE) {
     const description = say(
