@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Options } from "tsup";
 import { bundledLicenses } from "../../tooling/bundled-licenses.js";
+import { asCommonJs } from "./build/as-common-js.js";
 import { pastIndexes } from "./build/past-indexes.js";
 
 /** Node starts CommonJS sooner than modules, and only CommonJS can start from saved bytecode. */
@@ -33,12 +34,11 @@ const starters: Options = {
 const bundle: Options = {
   ...shared,
   entry: { program: "src/program.ts", tasks: "src/workers/tasks.ts", ...APART },
+  format: "esm",
   splitting: true,
-  shims: true,
-  // Not minified: tsup rewrites split CommonJS once more, and would fuse `return(a)??b` into one name.
   removeNodeProtocol: false,
   noExternal: ["node:child_process"],
-  esbuildPlugins: [bundledLicenses, pastIndexes],
+  esbuildPlugins: [bundledLicenses, pastIndexes, asCommonJs],
   esbuildOptions(options) {
     options.alias = { "node:child_process": resolve("build/no-child-process.ts") };
   },

@@ -26,7 +26,8 @@ function bytecodeOf(name: string): Buffer | undefined {
 /** Stands in for a chunk, which loads when one of its names is first used. Chunks have no side effects. */
 function onFirstUse(name: string): object {
   const get = (_: object, key: PropertyKey): unknown =>
-    Object.setPrototypeOf(standIn, loadBundle(name) as object)[key];
+    // A copy holds the values themselves, which are quicker to reach than the exports' getters.
+    Object.setPrototypeOf(standIn, { ...(loadBundle(name) as object) })[key];
   const standIn: object = Object.create(new Proxy({}, { get }));
   return standIn;
 }

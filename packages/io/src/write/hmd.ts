@@ -118,7 +118,7 @@ function* rateLines(surfaces: readonly MortalitySurface[], options: HmdOptions):
   for (const year of years)
     for (const [x, age] of ages.entries())
       yield keys(String(year), age, endsOpen && x === ages.length - 1 ? null : widths[x]) +
-        bySex.map((surface, i) => field(rate(surface, year, x), i === 0 ? 17 : 16)).join("");
+        bySex.map((surface, i) => field(rate(surface, year, x), i === 0 ? 17 : 16)).join("").trimEnd();
 }
 
 /** The death rates of one population, a surface for each sex, side by side. One of no sex is the total. */
