@@ -19,7 +19,7 @@ const SECTIONS: Readonly<Record<string, readonly string[]>> = {
     "explanations",
     "charts",
   ],
-  Reference: ["command-line", "files", "methods", "errors", "packages"],
+  Reference: ["command-line", "files", "writing", "methods", "errors", "packages"],
   Evidence: ["papers", "benchmarks"],
   Development: ["architecture", "contributing"],
 };

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { hasSharedData, sharedFolder } from "../shared-folder.js";
 import { benchmarkArima } from "./arima.js";
 import { benchmarkCensus } from "./census.js";
+import { benchmarkStartUp, benchmarkThreads, benchmarkWriting } from "./command-line.js";
 import { benchmarkDegrouping } from "./degrouping.js";
 import { benchmarkForecastSpeed } from "./forecast-speed.js";
 import { benchmarkForecasts } from "./forecasts.js";
@@ -19,6 +20,9 @@ const PARTS: Readonly<
   Record<string, { run: () => void | Promise<void>; needsData: boolean; slow?: boolean }>
 > = {
   speed: { run: benchmarkSpeed, needsData: false },
+  "start-up": { run: benchmarkStartUp, needsData: false },
+  threads: { run: benchmarkThreads, needsData: true },
+  writing: { run: benchmarkWriting, needsData: true },
   optimizer: { run: benchmarkOptimizer, needsData: true },
   degrouping: { run: benchmarkDegrouping, needsData: true },
   relational: { run: benchmarkRelational, needsData: true },

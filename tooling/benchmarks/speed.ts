@@ -1,10 +1,9 @@
-import { join } from "node:path";
 import { expandTable } from "@hayat/degrouping";
 import { abridge, lifeTable, singleAges } from "@hayat/lifetable-core";
 import { fitLaw, heligmanPollard } from "@hayat/parametric-laws";
 import { fitRelational } from "@hayat/relational-models";
 import { benchmarkTables } from "../data/benchmark-tables.js";
-import { hasSharedData, repositoryRoot, sharedPath } from "../shared-folder.js";
+import { hasSharedData, sharedPath } from "../shared-folder.js";
 import { COMMAND_LINE, median, printTable, runPeer, timeOf, timeOfProcess } from "./measure.js";
 
 function libraryRows(): (string | number)[][] {
@@ -59,18 +58,12 @@ function lawRow(): (string | number)[] {
 }
 
 function commandRows(): (string | number)[][] {
-  const bare = timeOfProcess(["-e", "0"], 21);
-  const small = timeOfProcess(
-    [COMMAND_LINE, "table", join(repositoryRoot, "apps/cli/examples/bps-indonesia-2010.csv")],
-    21,
-  );
-  const rows = [["`hayat table` on a small file", small, "`node -e 0`", bare, small / bare]];
-  if (!hasSharedData) return rows;
+  if (!hasSharedData) return [];
   const batch = timeOfProcess(
     [COMMAND_LINE, "table", sharedPath("data/wpp2019-mx.csv"), "--measure", "mx", "--single"],
     3,
   );
-  return [...rows, ["`hayat table --single` on the UN's 5,628 schedules", batch, "", "", ""]];
+  return [["`hayat table --single` on the UN's 5,628 schedules", batch, "", "", ""]];
 }
 
 export function benchmarkSpeed(): void {

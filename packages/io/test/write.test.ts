@@ -133,7 +133,8 @@ describe("HMD text", () => {
         mx: [values.mx],
       }));
       const written = text(hmdRatePieces(surfaces, { population: "Australia" }));
-      expect(body(written, 111)).toEqual(body(original, 111));
+      // From 109 a rate is missing, where the HMD lets its columns slip.
+      expect(body(written, 109)).toEqual(body(original, 109));
     });
   });
 });

@@ -16,8 +16,6 @@ export interface DatedTable {
 }
 
 const MISSING = ".";
-/** It stands one place short of its column's end. */
-const MISSING_RATE = ". ";
 const KEYS_WIDTH = 22;
 const SEX_TITLES: Readonly<Record<Sex, string>> = {
   female: "Females",
@@ -109,8 +107,8 @@ function* rateLines(surfaces: readonly MortalitySurface[], options: HmdOptions):
     const row = surface?.age.indexOf(ages[x]) ?? -1;
     // One sex's open rate is not the rate of a closed row that the other sex still has.
     const isOpen = surface?.open === true && row === surface.age.length - 1;
-    if (isOpen !== (endsOpen && x === ages.length - 1)) return MISSING_RATE;
-    return surface?.mx[surface.year.indexOf(year)]?.[row]?.toFixed(6) ?? MISSING_RATE;
+    if (isOpen !== (endsOpen && x === ages.length - 1)) return MISSING;
+    return surface?.mx[surface.year.indexOf(year)]?.[row]?.toFixed(6) ?? MISSING;
   };
   const grouped = widths.some((width) => width > 1);
   yield* title(options, "Death rates", grouped, (years[1] ?? years[0] + 1) - years[0]);
@@ -118,7 +116,7 @@ function* rateLines(surfaces: readonly MortalitySurface[], options: HmdOptions):
   for (const year of years)
     for (const [x, age] of ages.entries())
       yield keys(String(year), age, endsOpen && x === ages.length - 1 ? null : widths[x]) +
-        bySex.map((surface, i) => field(rate(surface, year, x), i === 0 ? 17 : 16)).join("").trimEnd();
+        bySex.map((surface, i) => field(rate(surface, year, x), i === 0 ? 17 : 16)).join("");
 }
 
 /** The death rates of one population, a surface for each sex, side by side. One of no sex is the total. */

@@ -1,0 +1,130 @@
+// The command line as a user meets it: how soon it answers, what threads gain, what writing costs.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { repositoryRoot, sharedPath } from "../shared-folder.js";
+import { COMMAND_LINE, median, printTable } from "./measure.js";
+import { censusFile, summaryFile, yearsFile } from "./scaling-inputs.js";
+
+const UN_RATES = "UN_FILE --measure mx";
+const REPORT_MEMORY = `if (require("node:worker_threads").isMainThread)
+  process.on("exit", () => require("node:fs").writeSync(3, String(process.resourceUsage().maxRSS)));`;
+
+/** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, and would flatter a ratio to it. */
+const PLAIN_ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")),
+);
+
+function run(args: readonly string[], cwd: string): { milliseconds: number; report: string } {
+  const start = performance.now();
+  const { status, stderr, output } = spawnSync(process.execPath, args, {
+    cwd,
+    env: PLAIN_ENVIRONMENT,
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
+  // Status 3 is a batch of which some groups failed.
+  if (status !== 0 && status !== 3) throw new Error(`node ${args.join(" ")} failed: ${stderr}`);
+  return { milliseconds: performance.now() - start, report: String(output[3]) };
+}
+
+/** The commands take turns, since a machine's speed drifts. Returns each one's times. */
+function inTurns(
+  commands: readonly (readonly string[])[],
+  rounds: number,
+  cwd: string,
+): number[][] {
+  const all = Array.from({ length: rounds }, () =>
+    commands.map((args) => run(args, cwd).milliseconds),
+  );
+  return commands.map((_, i) => all.map((times) => times[i]));
+}
+
+function inFolder(work: (folder: string) => void): void {
+  const folder = mkdtempSync(join(tmpdir(), "hayat-command-line-"));
+  try {
+    work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function wordsOf(command: string): string[] {
+  const words = command.trim().split(" ");
+  return [
+    COMMAND_LINE,
+    ...words.map((word) => (word === "UN_FILE" ? sharedPath("data/wpp2019-mx.csv") : word)),
+  ];
+}
+
+export function benchmarkStartUp(): void {
+  const commands = [
+    "--version",
+    "table bps-indonesia-2010.csv",
+    "table bps-indonesia-2010.csv --single",
+  ];
+  const examples = join(repositoryRoot, "apps/cli/examples");
+  const [bare, ...times] = inTurns([["-e", "0"], ...commands.map(wordsOf)], 41, examples).map(
+    median,
+  );
+  printTable(
+    "Start-up",
+    ["Command", "ms", "Times `node -e 0`"],
+    [
+      ["`node -e 0`", bare, 1],
+      ...commands.map((words, i) => [`\`hayat ${words}\``, times[i], times[i] / bare]),
+    ],
+  );
+}
+
+const BATCHES: readonly (readonly [label: string, command: string])[] = [
+  ["`table --single`, the UN's 5,628 schedules", `table ${UN_RATES} --single`],
+  ["`fit --law heligman-pollard`, the same", `fit ${UN_RATES} --law heligman-pollard`],
+  ["`curve`, the same", `curve ${UN_RATES}`],
+  ["`model`, 5,000 areas", "model summaries.csv"],
+  ["`census`, 2,000 areas", "census censuses.csv"],
+  ["`backtest`, 40 populations", "backtest years.csv"],
+  ["`forecast --bootstrap 5000`", "forecast one.csv --model poisson --bootstrap 5000"],
+];
+
+export function benchmarkThreads(): void {
+  inFolder((folder) => {
+    const inputs = {
+      summaries: summaryFile(5000),
+      censuses: censusFile(2000),
+      years: yearsFile(50, 40),
+      one: yearsFile(50),
+    };
+    for (const [name, text] of Object.entries(inputs))
+      writeFileSync(join(folder, `${name}.csv`), text);
+    const digestOf = (name: string): string =>
+      createHash("sha256")
+        .update(readFileSync(join(folder, name)))
+        .digest("hex");
+    const rows = BATCHES.map(([label, command]) => {
+      const runs = [1, 2].map((n) => wordsOf(`${command} --threads ${n} --out ${n}.csv`));
+      const [one, two] = inTurns(runs, 3, folder).map((times) => Math.min(...times) / 1000);
+      if (digestOf("1.csv") !== digestOf("2.csv")) throw new Error(`${label}: the outputs differ.`);
+      return [label, one, two, one / two];
+    });
+    printTable(
+      "Threads",
+      ["Batch, written as CSV", "One thread, s", "Two, s", "Times faster"],
+      rows,
+    );
+  });
+}
+
+export function benchmarkWriting(): void {
+  inFolder((folder) => {
+    writeFileSync(join(folder, "memory.cjs"), REPORT_MEMORY);
+    const rows = [null, "csv", "json", "md", "xlsx"].map((format) => {
+      const words = wordsOf(`table ${UN_RATES} --single ${format ? `--out out.${format}` : ""}`);
+      const { milliseconds, report } = run(["--require", "./memory.cjs", ...words], folder);
+      const size = format ? statSync(join(folder, `out.${format}`)).size / 2 ** 20 : "";
+      return [format ?? "none", milliseconds / 1000, Number(report) / 1024, size];
+    });
+    printTable("Writing the UN's 624,708 rows", ["Format", "s", "Memory, MB", "File, MB"], rows);
+  });
+}
