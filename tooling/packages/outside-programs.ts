@@ -45,6 +45,14 @@ async function ownLaw(folder: string): Promise<void> {
   equal(best, "power");
 }
 
+/** The counts were simulated from a table with an e0 of 70.1, and 80% of their deaths reported. */
+async function censusToAnnuity(folder: string): Promise<void> {
+  const { completeness, e0, annuity, byHand } = await resultOf(folder, "census-to-annuity");
+  near(completeness, 0.8, 0.03);
+  near(e0, 70.1, 1);
+  near(annuity, Number(byHand), 1e-3);
+}
+
 async function inBrowser(folder: string): Promise<void> {
   const { outputFiles } = await build({
     absWorkingDir: folder,
@@ -86,5 +94,6 @@ async function inBrowser(folder: string): Promise<void> {
 
 export const OUTSIDE_PROGRAMS: Readonly<Record<string, (folder: string) => Promise<void>>> = {
   "own-law": ownLaw,
+  "census-to-annuity": censusToAnnuity,
   "in-browser": inBrowser,
 };

@@ -48,6 +48,11 @@ export const TYPICAL_USES: readonly TypicalUse[] = [
     holds:
       'Math.abs(forecastMortality(fitMortality(mortalitySurface({ age: [60, 70], year: [2000, 2001, 2002], mx: [[0.04, 0.4], [0.02, 0.2], [0.01, 0.1]] }, { last: "open" }), { model: leeCarter() }), { horizon: 1 }).mx.mean[0][0] - 0.005) < 1e-9',
   },
+  {
+    imports: { actuarial: ["presentValue", "product"], ...CORE },
+    holds:
+      'Math.abs(presentValue(product("whole-life"), { mortality: lifeTable({ age: [0, 1, 2], qx: [0.1, 0.2, 1] }), age: 0, interest: 0.05 }).value - 0.880466) < 1e-6',
+  },
   { imports: { io: ["readDataset"] }, holds: `${DATASET}.series.length === 1` },
   { imports: { charts: ["chartSvg"] }, holds: 'typeof chartSvg === "function"' },
   {

@@ -16,6 +16,7 @@ interface Point {
 }
 
 const MOST_ITERATIONS = 200;
+const MOST_HALVINGS = 60;
 /** Of the deviance's last change. In a linear model the next would be about its square. */
 const TOLERANCE = { linear: 1e-8, bilinear: 1e-10 };
 const DAMPING = { least: 1e-11, first: 1e-7, most: 1e4 };
@@ -44,6 +45,24 @@ function isSettled(before: Point, after: Point, tolerance: number): boolean {
   return Math.abs(before.deviance - after.deviance) <= tolerance * (after.deviance + 1);
 }
 
+/** Cells with few deaths can throw a full step far off, so it is halved until the deviance does not rise. */
+function withoutOvershoot(cells: Cells, from: Point, to: Point): Point {
+  const halfway = (first: readonly number[], second: readonly number[]): number[] =>
+    first.map((value, i) => (value + second[i]) / 2);
+  const enough = from.deviance + TOLERANCE.linear * (from.deviance + 1);
+  let point = to;
+  for (let halving = 0; halving < MOST_HALVINGS && !(point.deviance <= enough); halving++) {
+    const { alpha, beta, kappa, gamma } = point.state;
+    point = pointAt(cells, {
+      alpha: halfway(alpha, from.state.alpha),
+      beta,
+      kappa: kappa.map((row, term) => halfway(row, from.state.kappa[term])),
+      gamma: halfway(gamma, from.state.gamma),
+    });
+  }
+  return point;
+}
+
 /** With beta held, the model is a generalised linear one. It starts from the observed rates. */
 export function solveLinear(cells: Cells, start: State, freedom: Freedom): Solution {
   const { link, deaths, exposure } = cells;
@@ -55,10 +74,12 @@ export function solveLinear(cells: Cells, start: State, freedom: Freedom): Solut
   let point: Point = { state: start, predictor: observed, deviance: Infinity };
   for (let iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
     const state = scoringStep(cells, point.state, freedom, point.predictor);
-    const next = state && pointAt(cells, state);
+    const full = state && pointAt(cells, state);
+    const next = full && withoutOvershoot(cells, point, full);
     if (!next || !Number.isFinite(next.deviance))
       return { ...point, reason: "not-finite", iterations };
-    if (isSettled(point, next, TOLERANCE.linear))
+    // A halved step is small whether or not the optimum is near.
+    if (next === full && isSettled(point, next, TOLERANCE.linear))
       return { ...next, reason: "tolerance", iterations };
     point = next;
   }
