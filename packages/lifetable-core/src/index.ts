@@ -15,7 +15,7 @@ export { probabilitiesOfSurvivors } from "./build/from-survivors.js";
 export {
   type LifeTableData,
   type LifeTableOptions,
-  type Mortality,
+  type MortalityColumns,
   readColumn,
 } from "./build/input.js";
 export { lifeTable } from "./build/life-table.js";

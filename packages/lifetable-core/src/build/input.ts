@@ -13,14 +13,14 @@ import type { Closing } from "../closing.js";
 import { type Column, type Counts, SEXES, type Sex } from "../types.js";
 
 /** Exactly one measure of mortality. */
-export type Mortality =
+export type MortalityColumns =
   | { readonly mx: Column }
   | { readonly qx: Column }
   | { readonly lx: Column }
   | { readonly dx: Column }
   | { readonly deaths: Column; readonly exposure: Column };
 
-export type LifeTableData = Mortality & {
+export type LifeTableData = MortalityColumns & {
   /** The age at which each interval starts. */
   readonly age: ArrayLike<number>;
   /** Known values of ax, in years. The rules fill in where it is null. */

@@ -12,7 +12,7 @@ function nudged(
   { measure, data }: Source,
   { decimals }: Series,
   signAt: (row: number) => number,
-): Mortality {
+): MortalityColumns {
   const step = 0.5 * 10 ** -(decimals[measure] ?? 0);
   const column = Object.values(data)[0] as readonly (number | null)[];
   const moved = column.map((value, row) =>
@@ -31,7 +31,7 @@ export function crossCheck(
   series: Series,
   source: Source,
   table: LifeTable,
-  build: (data: Mortality, axShift: number) => LifeTable,
+  build: (data: MortalityColumns, axShift: number) => LifeTable,
 ): Warning[] {
   const others = CHECKED.filter((name) => name !== source.measure && series.values[name]);
   if (others.length === 0) return [];

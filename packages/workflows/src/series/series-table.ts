@@ -7,7 +7,7 @@ import {
   type LifeTableOptions,
   lifeTable,
   MAX_AGE,
-  type Mortality,
+  type MortalityColumns,
   SEXES,
 } from "@hayat/lifetable-core";
 import { crossCheck } from "./cross-check.js";
@@ -126,7 +126,7 @@ export function seriesTable(read: Series, options: InputOptions): LifeTable {
   );
   // The ages that were left out must not come back through the file's life expectancy.
   const isCut = series.age.at(-1) !== settled.age.at(-1) || series.last !== settled.last;
-  const build = (data: Mortality, axShift = 0): LifeTable =>
+  const build = (data: MortalityColumns, axShift = 0): LifeTable =>
     lifeTable(
       {
         age: series.age,

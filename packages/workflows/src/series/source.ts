@@ -5,7 +5,7 @@ import type { Mortality } from "@hayat/lifetable-core";
 /** The columns of a series that a job works from. */
 export interface Source {
   readonly measure: "deaths" | "mx" | "qx" | "lx" | "dx";
-  readonly data: Mortality;
+  readonly data: MortalityColumns;
   readonly warnings: readonly Warning[];
 }
 
