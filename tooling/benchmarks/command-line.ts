@@ -7,26 +7,25 @@ import { join } from "node:path";
 import { repositoryRoot, sharedPath } from "../shared-folder.js";
 import { COMMAND_LINE, median, printTable } from "./measure.js";
 import { censusFile, summaryFile, yearsFile } from "./scaling-inputs.js";
+import { usageOfProcess } from "./usage.js";
 
 const UN_RATES = "UN_FILE --measure mx";
-const REPORT_MEMORY = `if (require("node:worker_threads").isMainThread)
-  process.on("exit", () => require("node:fs").writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
 /** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, and would flatter a ratio to it. */
 const PLAIN_ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")),
 );
 
-function run(args: readonly string[], cwd: string): { milliseconds: number; report: string } {
+function run(args: readonly string[], cwd: string): number {
   const start = performance.now();
-  const { status, stderr, output } = spawnSync(process.execPath, args, {
+  const { status, stderr } = spawnSync(process.execPath, args, {
     cwd,
     env: PLAIN_ENVIRONMENT,
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    stdio: ["ignore", "pipe", "pipe"],
   });
   // Status 3 is a batch of which some groups failed.
   if (status !== 0 && status !== 3) throw new Error(`node ${args.join(" ")} failed: ${stderr}`);
-  return { milliseconds: performance.now() - start, report: String(output[3]) };
+  return performance.now() - start;
 }
 
 /** The commands take turns, since a machine's speed drifts. Returns each one's times. */
@@ -35,9 +34,7 @@ function inTurns(
   rounds: number,
   cwd: string,
 ): number[][] {
-  const all = Array.from({ length: rounds }, () =>
-    commands.map((args) => run(args, cwd).milliseconds),
-  );
+  const all = Array.from({ length: rounds }, () => commands.map((args) => run(args, cwd)));
   return commands.map((_, i) => all.map((times) => times[i]));
 }
 
@@ -118,13 +115,19 @@ export function benchmarkThreads(): void {
 
 export function benchmarkWriting(): void {
   inFolder((folder) => {
-    writeFileSync(join(folder, "memory.cjs"), REPORT_MEMORY);
     const rows = [null, "csv", "json", "md", "xlsx"].map((format) => {
-      const words = wordsOf(`table ${UN_RATES} --single ${format ? `--out out.${format}` : ""}`);
-      const { milliseconds, report } = run(["--require", "./memory.cjs", ...words], folder);
-      const size = format ? statSync(join(folder, `out.${format}`)).size / 2 ** 20 : "";
-      return [format ?? "none", milliseconds / 1000, Number(report) / 1024, size];
+      const file = join(folder, `out.${format}`);
+      const words = [
+        ...wordsOf(`table ${UN_RATES} --single --threads 1`),
+        ...(format ? ["--out", file] : []),
+      ];
+      const { seconds, megabytes } = usageOfProcess(words, 1);
+      return [format ?? "none", seconds, megabytes, format ? statSync(file).size / 2 ** 20 : ""];
     });
-    printTable("Writing the UN's 624,708 rows", ["Format", "s", "Memory, MB", "File, MB"], rows);
+    printTable(
+      "Writing the UN's 624,708 rows",
+      ["Format", "CPU s", "Memory, MB", "File, MB"],
+      rows,
+    );
   });
 }

@@ -8,12 +8,14 @@ const MOST_ERRORS_OF_A_KIND = 10;
 const MOST_WARNINGS_OF_A_KIND = 4;
 
 function print(
-  { lang, message }: Speaker,
+  { lang, say, message }: Speaker,
   severity: Severity | "error",
   diagnostic: Diagnostic,
   suffix = "",
 ): void {
-  const place = placeIn(lang, diagnostic.where);
+  const { where } = diagnostic;
+  const file = where.file === "standard input" ? say(where.file, "masukan standar") : where.file;
+  const place = placeIn(lang, { ...where, file });
   const line = `${severityIn(lang, severity)}: ${place && `${place}: `}${withFlags(message(diagnostic))}${suffix}`;
   writeMessage(`${printable(line)}\n`);
 }
