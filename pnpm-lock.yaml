@@ -116,6 +116,9 @@ importers:
       '@hayat/workflows':
         specifier: workspace:^
         version: link:../packages/workflows
+      '@types/papaparse':
+        specifier: 5.3.16
+        version: 5.3.16
       esbuild:
         specifier: 0.27.2
         version: 0.27.2
@@ -125,6 +128,9 @@ importers:
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
       typedoc:
         specifier: 0.28.20
         version: 0.28.20(typescript@5.9.3)

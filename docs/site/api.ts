@@ -56,6 +56,7 @@ export async function writeReference(entries: readonly Entry[], out: string): Pr
     hidePageTitle: true,
     useCodeBlocks: true,
     expandParameters: true,
+    expandObjects: true,
     sanitizeComments: true,
     parametersFormat: "table",
     interfacePropertiesFormat: "table",

@@ -39,6 +39,8 @@ export function messagesIn(file: string, source: string): Message[] {
     if (maker !== "hayatError" && maker !== "warning") return [];
     const texts = call.arguments.map((argument) => textsOf(argument, constants));
     const [kinds, codes, templates] = maker === "warning" ? texts : [["error"], ...texts];
+    // A call without a code only fills in a template, as the translations do.
+    if (codes[0] === "") return [];
     if (codes.length !== 1 || templates.length === 0)
       throw new Error(`${file}: write the code and message of ${call.getText()} as plain strings.`);
     return templates.map((template) => ({

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Block, blocksOf, escapeHtml, markdownTable } from "./markdown.js";
-import { callsHayat, commandsOf, type SampleFolder, sampleFolder } from "./sample-folder.js";
+import { escapeHtml, markdownTable, type Request, replaceBlocks, tableRows } from "./markdown.js";
+import { commandsOf, lacksData, type SampleFolder, sampleFolder } from "./sample-folder.js";
 import { computedTable } from "./tables.js";
 
 /** Stores a chart, and returns its address on the site. */
@@ -10,51 +10,93 @@ export type SaveChart = (svg: string) => string;
 const MOST_LINES = 30;
 
 /** A long output loses its middle. */
-function shortened(output: string): string {
-  const lines = output.trimEnd().split("\n");
-  if (lines.length <= MOST_LINES) return lines.join("\n");
-  return [...lines.slice(0, 8), "…", ...lines.slice(-8)].join("\n");
+function textFence(output: string): string {
+  const all = output.trimEnd().split("\n");
+  const lines = all.length <= MOST_LINES ? all : [...all.slice(0, 8), "…", ...all.slice(-8)];
+  return ["```text", ...lines, "```"].join("\n");
 }
 
-async function figure(
-  caption: string,
-  command: string,
-  folder: SampleFolder,
-  save: SaveChart,
-): Promise<string> {
-  await folder.run(`${command} --plot site-chart.svg`);
+function squeezedLines(text: string): string[] {
+  return text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().replace(/ +/g, " "));
+}
+
+/** The lines of a stored output that the command does not print. `…` stands for any. */
+export function staleLines(stored: string, output: string): string[] {
+  const printed = new Set(["…", ...squeezedLines(output)]);
+  return squeezedLines(stored).filter((line) => !printed.has(line));
+}
+
+async function figure(request: Request, folder: SampleFolder, save: SaveChart): Promise<string> {
+  const choice = request.chart === undefined ? "" : `--chart ${request.chart}`;
+  await folder.runLast(`${choice} --plot site-chart.svg`);
   const svg = readFileSync(join(folder.path, "site-chart.svg"), "utf8");
   // The chart's own text alternative, which is already escaped.
   const description = /<desc[^>]*>([^<]*)</.exec(svg)?.[1].replaceAll('"', "&quot;");
-  const text = escapeHtml(caption);
-  const image = `<img src="${save(svg)}" alt="${description ?? text}">`;
-  return `<figure>${image}<figcaption>${text}</figcaption></figure>`;
+  const size = /<svg[^>]* (width="[\d.]+" height="[\d.]+")/.exec(svg)?.[1] ?? "";
+  const text = escapeHtml(request.argument);
+  const address = save(svg);
+  const image = `<img src="${address}" alt="${description ?? text}" ${size} loading="lazy">`;
+  const caption = choice === "" ? text : `${text} (<code>${choice}</code>)`;
+  // A phone shows it small, and opens it on a tap.
+  return `<figure><a href="${address}" target="_self">${image}</a><figcaption>${caption}</figcaption></figure>`;
 }
 
-/** A page with each of its requests answered by the packages. */
-export async function fillPage(page: string, save: SaveChart): Promise<string> {
+/** Answers a page's requests. Those that lack their data get `unanswered`. */
+async function answerRequests(
+  page: string,
+  answer: (request: Request, folder: SampleFolder) => Promise<string | undefined>,
+  unanswered: (request: Request) => string | undefined = () => undefined,
+): Promise<string> {
   const folder = sampleFolder();
-  let command = "";
-  const answer = async (block: Block): Promise<string> => {
-    if (block.kind === "fence") {
-      folder.save(block);
-      command = commandsOf(block).findLast(callsHayat) ?? command;
-      return block.source;
-    }
-    if (block.kind === "table") return markdownTable(await computedTable(block.argument));
-    if (command === "") throw new Error(`No command comes before line ${block.line}.`);
-    if (block.kind === "chart") return figure(block.argument, command, folder, save);
-    return `\`\`\`text\n${shortened(await folder.run(command))}\n\`\`\``;
-  };
+  let lacking = false;
   try {
-    let filled = "";
-    let done = 0;
-    for (const block of blocksOf(page)) {
-      filled += page.slice(done, block.start) + (await answer(block));
-      done = block.start + block.source.length;
-    }
-    return filled + page.slice(done);
+    return await replaceBlocks(page, async (block) => {
+      if (block.kind !== "fence")
+        return (lacking ? unanswered(block) : await answer(block, folder)) ?? block.source;
+      if (commandsOf(block).length > 0) lacking = lacksData(block);
+      folder.add(block);
+      return block.source;
+    });
   } finally {
     folder.remove();
   }
+}
+
+/** The site wraps a command to the screen, which a break in the source would spoil. */
+function withWholeCommands(page: string): string {
+  return page.replace(/^```sh$[\s\S]*?^```$/gm, (fence) => fence.replace(/\\\n\s*/g, ""));
+}
+
+/** A page with each of its requests answered by the packages. Without the data, a stored copy stays. */
+export function fillPage(page: string, save: SaveChart): Promise<string> {
+  return answerRequests(
+    withWholeCommands(page),
+    async (request, folder) => {
+      if (request.kind === "chart") return figure(request, folder, save);
+      if (request.kind === "output") return textFence(await folder.runLast(""));
+      return markdownTable(await computedTable(request.argument, folder.printed));
+    },
+    ({ kind, argument }) =>
+      kind === "chart"
+        ? `<p class="undrawn">${escapeHtml(argument)}. This site was built without its data.</p>`
+        : undefined,
+  );
+}
+
+/** A written page with its stored tables and outputs brought up to date. */
+export function refreshPage(page: string): Promise<string> {
+  return answerRequests(page, async ({ kind, argument, stored }, folder) => {
+    if (stored === "") return undefined;
+    if (kind === "table") {
+      const table = markdownTable(await computedTable(argument, folder.printed));
+      const isCurrent = table === markdownTable(tableRows(stored));
+      return isCurrent ? undefined : `<!-- table: ${argument} -->\n\n${table}`;
+    }
+    const output = await folder.runLast("");
+    const isCurrent = staleLines(stored, output).length === 0;
+    return isCurrent ? undefined : `<!-- output -->\n\n${textFence(output)}`;
+  });
 }

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { build } from "vitepress";
+import { refreshPage } from "./fill.js";
 import { type Files, linkFaults } from "./links.js";
-import { DOCS, SITE } from "./places.js";
+import { DOCS, ROOT, readablePages, SITE } from "./places.js";
 import { serveSite } from "./serve.js";
 import { stagePages } from "./stage.js";
 
@@ -15,19 +16,32 @@ function builtFiles(): Files {
   );
 }
 
+async function buildSite(): Promise<void> {
+  await stagePages();
+  await build(DOCS);
+  const faults = linkFaults(builtFiles());
+  if (faults.length > 0) {
+    console.error(`${faults.join("\n")}\nDead links: ${faults.length}`);
+    process.exit(1);
+  }
+  console.log(`The site is in ${SITE}, with no dead link.`);
+}
+
+async function refresh(): Promise<void> {
+  for (const file of readablePages()) {
+    const page = readFileSync(join(ROOT, file), "utf8");
+    const refreshed = await refreshPage(page);
+    if (refreshed === page) continue;
+    writeFileSync(join(ROOT, file), refreshed);
+    console.log(`Refreshed ${file}. Check the words around it, and run npm run format.`);
+  }
+}
+
 const task = process.argv.slice(2).join(" ");
-if (task !== "" && task !== "serve") {
-  console.error("Usage: npm run docs [-- serve]");
+if (task === "refresh") await refresh();
+else if (task === "" || task === "serve") await buildSite();
+else {
+  console.error("Usage: npm run docs [-- serve | refresh]");
   process.exit(2);
 }
-
-await stagePages();
-await build(DOCS);
-const faults = linkFaults(builtFiles());
-if (faults.length > 0) {
-  console.error(`${faults.join("\n")}\nDead links: ${faults.length}`);
-  process.exit(1);
-}
-console.log(`The site is in ${SITE}, with no dead link.`);
-
 if (task === "serve") (await serveSite(4174)).printUrls();

@@ -9,7 +9,10 @@ export interface Fence {
 /** A comment such as `<!-- chart: Caption -->`, which asks for something to be computed. */
 export interface Request {
   readonly kind: "chart" | "output" | "table";
+  /** A table's name or a chart's caption. */
   readonly argument: string;
+  /** The word of `<!-- chart survivors: Caption -->`, for `--chart`. */
+  readonly chart?: string;
   /** The copy that follows the comment, for readers of the plain file. Empty if there is none. */
   readonly stored: string;
 }
@@ -22,15 +25,15 @@ export type Block = (Fence | Request) & {
 
 const FENCE =
   /^(?<indent> *)```(?<language>\w*)(?: (?<file>\S+))?\n(?<code>[\s\S]*?)^\k<indent>```$/;
-const CHART = /^<!-- chart: (?<caption>.+) -->$/;
+const CHART = /^<!-- chart(?: (?<chart>[\w-]+))?: (?<caption>.+) -->$/;
 const OUTPUT = /^<!-- output -->$(?:\s+```text\n(?<printed>[\s\S]*?)^```$)?/;
 const TABLE = /^<!-- table: (?<name>.+) -->$(?:\s*(?<rows>(?:\n\|.*)+))?/;
 const BLOCK = new RegExp([FENCE, CHART, OUTPUT, TABLE].map(({ source }) => source).join("|"), "gm");
 
 function blockOf(parts: Partial<Record<string, string>>): Fence | Request {
-  const { language = "", file, code, caption, printed = "", name, rows = "" } = parts;
+  const { language = "", file, code, caption, chart, printed = "", name, rows = "" } = parts;
   if (code !== undefined) return { kind: "fence", language, file, code };
-  if (caption !== undefined) return { kind: "chart", argument: caption, stored: "" };
+  if (caption !== undefined) return { kind: "chart", argument: caption, chart, stored: "" };
   if (name !== undefined) return { kind: "table", argument: name, stored: rows.trim() };
   return { kind: "output", argument: "", stored: printed };
 }
@@ -43,6 +46,20 @@ export function blocksOf(page: string): Block[] {
     start: match.index,
     line: page.slice(0, match.index).split("\n").length,
   }));
+}
+
+/** A page with each block replaced, one after the other. */
+export async function replaceBlocks(
+  page: string,
+  replacement: (block: Block) => Promise<string>,
+): Promise<string> {
+  let replaced = "";
+  let done = 0;
+  for (const block of blocksOf(page)) {
+    replaced += page.slice(done, block.start) + (await replacement(block));
+    done = block.start + block.source.length;
+  }
+  return replaced + page.slice(done);
 }
 
 export type Rows = readonly (readonly string[])[];

@@ -5,8 +5,12 @@ import { fillPage } from "./fill.js";
 import { markdownTable } from "./markdown.js";
 import { DOCS, ROOT, STAGE, writtenPages } from "./places.js";
 
-/** Where a file of the repository stands on the site. Any other file makes a dead link. */
+/** Source files that a page links to are published here, as plain text. */
+const SOURCES = "/source";
+
+/** Where a file of the repository stands on the site. A page that is not published makes a dead link. */
 function addressOf(file: string): string {
+  if (/\.[cm]?ts$/.test(file)) return `${SOURCES}/${file}.txt`;
   return `/${file}`
     .replace(/^\/docs(\/public)?/, "")
     .replace(/^\/packages\/([^/]+)\/README\.md/, "/api/$1.md")
@@ -34,7 +38,10 @@ async function filled(file: string): Promise<string> {
     return address;
   };
   try {
-    return await fillPage(relink(file, readFileSync(join(ROOT, file), "utf8")), save);
+    const page = relink(file, readFileSync(join(ROOT, file), "utf8"));
+    for (const [, source] of page.matchAll(new RegExp(`\\]\\(${SOURCES}/(\\S+)\\.txt\\)`, "g")))
+      write(`public${addressOf(source)}`, readFileSync(join(ROOT, source), "utf8"));
+    return await fillPage(page, save);
   } catch (cause) {
     throw new Error(`Could not fill in ${file}.`, { cause });
   }

@@ -1,21 +1,17 @@
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { hasSharedData, sharedPath } from "../../tooling/shared-folder.js";
+import { staleLines } from "../site/fill.js";
 import { tableRows } from "../site/markdown.js";
 import { ROOT } from "../site/places.js";
-import { callsHayat, commandsOf, sampleFolder } from "../site/sample-folder.js";
+import { callsHayat, commandsOf, lacksData, sampleFolder } from "../site/sample-folder.js";
 import { computedTable } from "../site/tables.js";
 import { runnable, typeErrors } from "./modules.js";
 import { PAGES } from "./pages.js";
 
 const { scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const isModule = ({ language }) => language === "ts" || language === "js";
-const squeezed = (text) =>
-  text
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().replace(/ +/g, " "));
+const REMEDY = "If the change is meant, run npm run docs -- refresh";
 
 /** The other commands install the project, or run its scripts and so these very tests. */
 function expectKnown(command) {
@@ -32,42 +28,40 @@ describe.each(PAGES.filter(({ blocks }) => blocks.some(isTested)))("$file", ({ b
   let printed = "";
   beforeAll(() => {
     folder = sampleFolder();
-    if (hasSharedData) symlinkSync(sharedPath("data"), join(folder.path, "data"), "junction");
   });
   afterAll(() => folder.remove());
 
   const files = [];
-  let lacksData = false;
+  let lacking = false;
   for (const block of blocks) {
     const { kind, code, line, stored } = block;
     if (block.file) files.push(block);
     const commands = commandsOf(block);
-    const needed = commands.length > 0 || isModule(block) ? files.splice(0) : [];
-    // A later command of the sample may read what an earlier one made from the outside data.
-    if (kind === "fence") lacksData = !hasSharedData && /[ "]data\//.test(code);
+    const isRun = commands.length > 0 || isModule(block);
+    const needed = isRun ? files.splice(0) : [];
+    if (isRun) lacking = lacksData(block);
 
     if (commands.length > 0)
-      it.skipIf(lacksData)(`runs the commands at line ${line}`, async () => {
-        needed.forEach(folder.save);
+      it.skipIf(lacking)(`runs the commands at line ${line}`, async () => {
+        [...needed, block].forEach(folder.add);
         for (const command of commands)
           if (callsHayat(command)) printed = await folder.run(command);
           else expectKnown(command);
       });
     if (isModule(block))
-      it.skipIf(lacksData)(`runs the program at line ${line}`, async () => {
-        [...needed, { file: "sample.mjs", code: runnable(code) }].forEach(folder.save);
+      it.skipIf(lacking)(`runs the program at line ${line}`, async () => {
+        [...needed, { file: "sample.mjs", code: runnable(code) }].forEach(folder.add);
         await expect(folder.run("node sample.mjs")).resolves.toBeTypeOf("string");
       });
     if (kind === "output" && stored)
-      it.skipIf(lacksData)(`shows the real output at line ${line}`, () => {
-        const shown = squeezed(stored).filter((text) => text !== "…");
-        expect(squeezed(printed)).toEqual(expect.arrayContaining(shown));
+      it.skipIf(lacking)(`shows the real output at line ${line}`, () => {
+        expect(staleLines(stored, printed), REMEDY).toEqual([]);
       });
     if (kind === "table")
-      it(`has the computed table at line ${line}`, async () => {
-        const rows = await computedTable(block.argument);
+      it.skipIf(lacking)(`has the computed table at line ${line}`, async () => {
+        const rows = await computedTable(block.argument, folder.printed);
         expect(rows.length).toBeGreaterThan(1);
-        if (stored) expect(tableRows(stored)).toEqual(rows);
+        if (stored) expect(tableRows(stored), REMEDY).toEqual(rows);
       });
   }
 });

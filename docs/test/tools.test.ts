@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { allMessages, messagesIn } from "../site/codes.js";
-import { fillPage } from "../site/fill.js";
+import { fillPage, refreshPage } from "../site/fill.js";
 import { linkFaults } from "../site/links.js";
 import { blocksOf } from "../site/markdown.js";
 import { commandsOf } from "../site/sample-folder.js";
@@ -43,6 +43,7 @@ describe("links", () => {
     expect(relink("docs/app.md", "![a](public/app.png) [b](../packages/io/README.md#x)")).toBe(
       "![a](/app.png) [b](/api/io.md#x)",
     );
+    expect(relink("docs/a.md", "[a](../tooling/b.mts)")).toBe("[a](/source/tooling/b.mts.txt)");
   });
 });
 
@@ -91,6 +92,26 @@ describe("samples", () => {
     const filled = await fillPage(page, () => "");
     expect(filled).toMatch(/^60\+ .* 20\.00$/m);
     expect(filled).not.toContain("stale");
+  });
+
+  it("draws the named chart, from what an earlier sample wrote", async () => {
+    const page = [
+      fence("sh", "hayat table apps/cli/examples/riyana-table-1.csv --out t.csv"),
+      fence("sh", "hayat table t.csv"),
+      "<!-- chart survivors: A <b> -->\n",
+    ].join("");
+    const charts = [];
+    const filled = await fillPage(page, (svg) => `/${charts.push(svg)}.svg`);
+    expect(charts).toEqual([expect.stringContaining("<title>Survivors")]);
+    expect(filled).toMatch(/<img src="\/1.svg" alt="Across: Age.* width="720".*A &#60;b&#62;/);
+  });
+
+  it("refreshes a stale copy, and leaves a true excerpt", async () => {
+    const page = (stored) =>
+      `${fence("csv a.csv", "age,mx\n60+,0.05")}${fence("sh", "hayat table a.csv")}<!-- output -->\n\n${fence("text", stored)}`;
+    const excerpt = page("age n mx qx ax lx dx Lx Tx ex\n…");
+    expect(await refreshPage(excerpt)).toBe(excerpt);
+    expect(await refreshPage(page("60+ 19.00"))).toMatch(/^60\+ .* 20\.00$/m);
   });
 
   it("fails on a command that fails", async () => {

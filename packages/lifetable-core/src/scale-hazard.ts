@@ -36,7 +36,7 @@ function scaledRow(
  * The table whose force of mortality is this one's times a factor, so that p* = p^factor in each
  * interval. A last row in which all die stays so.
  *
- * @param options.factor One for all ages, or one for each row.
+ * `factor` is one for all ages, or one for each row.
  */
 export function scaleHazard(
   table: LifeTable,
