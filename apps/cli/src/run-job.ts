@@ -73,7 +73,7 @@ export async function checkSizes(run: Job<unknown>["run"]): Promise<void> {
 export function runJob<T>(job: Job<T>, flags: SharedFlags): Promise<void> {
   const { files, run, read = (): Promise<Dataset> => readInputs(files, flags) } = job;
   return runAndWrite(job, flags, async (control) => {
-    await checkSizes(run);
+    if (Object.keys(flags).some((flag) => SIZE_OPTIONS.includes(flag))) await checkSizes(run);
     return run(await read(), control);
   });
 }

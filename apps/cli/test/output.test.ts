@@ -12,8 +12,10 @@ import {
   statSync,
   symlinkSync,
 } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
+import { repositoryRoot } from "../../../tooling/shared-folder.js";
 import { hayat, MAIN, scratch } from "./helpers.js";
 
 const BPS = "apps/cli/examples/bps-indonesia-2010.csv";
@@ -257,6 +259,21 @@ it("writes its file though nobody reads the warnings", async () => {
   const child = spawn(process.execPath, [MAIN, "table", path("in.csv"), "--out", path("out.csv")]);
   child.stderr.destroy();
   expect([(await once(child, "close"))[0], existsSync(path("out.csv"))]).toEqual([0, true]);
+});
+
+it.each([
+  ["price --interest 0.05 --policies", "policies"],
+  ["experience apps/cli/examples/pension-fund-deaths.csv --expected", "bps-indonesia-2010"],
+])("reads the second file of %s once, so that it can be standard input", (start, name) => {
+  const [file, table] = [
+    `apps/cli/examples/${name}.csv`,
+    start.startsWith("price") ? ` ${BPS}` : "",
+  ];
+  const piped = hayat(`${start} -${table} --format csv`, readFileSync(join(repositoryRoot, file)));
+  expect([piped.status, piped.stdout]).toEqual([
+    0,
+    hayat(`${start} ${file}${table} --format csv`).stdout,
+  ]);
 });
 
 it("gives the same bytes on any number of threads", () => {

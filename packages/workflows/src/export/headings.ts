@@ -36,6 +36,7 @@ const INDONESIAN: ReadonlyMap<string, string> = new Map(
     parameters: "parameter",
     term: "suku",
     verdict: "kesimpulan",
+    p_value: "nilai_p",
     used: "dipakai",
     chosen: "terpilih",
     warnings: "peringatan",

@@ -48,12 +48,15 @@ async function optionsOf(flags: Flags): Promise<PriceOptions> {
 }
 
 function runPrice(files: readonly string[], flags: Flags): Promise<void> {
+  // `run` may be tried on no data first, and its files must be read only once.
+  let options: Promise<PriceOptions> | undefined;
   return runJob(
     {
       files,
       companions: [flags.policies, flags.yieldCurve, flags.secondTable, flags.improvement],
       async run(dataset, control) {
-        const batch = await priceTables(dataset, await optionsOf(flags), control);
+        options ??= optionsOf(flags);
+        const batch = await priceTables(dataset, await options, control);
         if (
           batch.results.some(
             (result) =>
