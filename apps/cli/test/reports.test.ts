@@ -1,12 +1,23 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { spawnSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
 import { describe, expect, it } from "vitest";
+import { isShown } from "../../../packages/workflows/src/report/views.js";
+import { repositoryRoot } from "../../../tooling/shared-folder.js";
 import { hayat, MAIN, scratch } from "./helpers.js";
 
 const example = (name) => `apps/cli/examples/${name}.csv`;
 const BPS = example("bps-indonesia-2010");
 
 describe("--out report.html and --plot", () => {
+  it("know the result of every command", () => {
+    const commands = hayat("--help")
+      .stdout.split("Commands:")[1]
+      .match(/(?<=^ {2})[a-z]+/gm);
+    expect(commands).toContain("decompose");
+    expect(commands.filter((name) => !isShown(name)).sort()).toEqual(["example", "help", "show"]);
+  });
+
   it("write a report whose command makes it again, and the main chart", () => {
     const path = scratch();
     const args = ["table", BPS, "--single", "--title", "<Indonesia>", "--out", path("r.html")];
@@ -38,12 +49,21 @@ describe("--out report.html and --plot", () => {
   });
 
   it("load their code only when they are asked for", () => {
-    const read = (file) => readFileSync(join(dirname(MAIN), file), "utf8");
-    const holding = readdirSync(dirname(MAIN)).filter(
-      (file) => file.endsWith(".js") && /hayat-chart|<!doctype html>\n/.test(read(file)),
+    const path = scratch();
+    cpSync(dirname(MAIN), path(), {
+      recursive: true,
+      filter: (from) => !from.includes("bytecode"),
+    });
+    const drawing = readdirSync(path()).filter(
+      (file) =>
+        /js$/.test(file) && /hayat-chart|Death rates by age/.test(readFileSync(path(file), "utf8")),
     );
-    expect(holding).toEqual([expect.stringMatching(/^visuals/)]);
-    for (const file of readdirSync(dirname(MAIN)).filter((name) => name.endsWith(".js")))
-      expect(read(file)).not.toMatch(/(from|import) ?"\.\/visuals/);
+    for (const file of drawing) rmSync(path(file));
+    const statusOf = (...flags) =>
+      spawnSync(process.execPath, [path("main.js"), "table", BPS, "--single", ...flags], {
+        cwd: repositoryRoot,
+      }).status;
+    expect([statusOf(), statusOf("--format", "csv")]).toEqual([0, 0]);
+    expect(statusOf("--plot", path("c.svg"))).not.toBe(0);
   });
 });

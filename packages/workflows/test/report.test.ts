@@ -47,6 +47,13 @@ describe("a report", () => {
     expect(words.match(/(?<![-\w])(the|of|and|is|by)(?![-\w])/gi)).toBeNull();
   });
 
+  it.each([
+    ["en", /value 1,179,\d{3},\d{3}\.\d\d /],
+    ["id", /nilai 1\.179\.\d{3}\.\d{3},\d\d /],
+  ])("in %s marks the thousands of a portfolio's value", async (lang, figure) => {
+    expect(textOf(section(await reportOf("portfolio", { lang }), "result"))).toMatch(figure);
+  });
+
   it("names a group that failed beside those that did not", async () => {
     const page = await tableReport("area,age,mx\nA,60+,0.05\nB,60+,-1");
     expect(page).toContain("No result for 1 of the 2 groups.");

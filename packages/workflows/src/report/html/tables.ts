@@ -86,13 +86,18 @@ export function table(
   ];
 }
 
+/** A sum of money is hard to read without marks between its thousands. */
+function grouped(text: string, { say }: Voice): string {
+  return text.replace(/^-?\d{5,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, say(",", ".")));
+}
+
 /** The few figures that stand for a result. */
 export function keyFigures(record: Readonly<Record<string, Cell>>, voice: Voice): Markup {
-  const { columns, rows } = excerptOf(sheetOfRecords([record]), voice);
+  const { columns, isText, rows } = excerptOf(sheetOfRecords([record]), voice);
   const tiles = columns.map(
     (column, index) =>
       rows[0][index] !== "" &&
-      html`<div><dt>${headingIn(column, voice.lang)}</dt><dd>${rows[0][index]}</dd></div>`,
+      html`<div><dt>${headingIn(column, voice.lang)}</dt><dd>${isText[index] ? rows[0][index] : grouped(rows[0][index], voice)}</dd></div>`,
   );
   return html`<dl class="figures">${tiles}</dl>\n`;
 }
