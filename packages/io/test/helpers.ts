@@ -73,7 +73,7 @@ export function workbook(sheets) {
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/sheet${i}.xml`,
-        `<worksheet><sheetData>${rowsXml(sheets[name])}</sheetData></worksheet>`,
+        `<worksheet xmlns:r="${relation}"><sheetData>${rowsXml(sheets[name])}</sheetData></worksheet>`,
       ]),
     ),
   };

@@ -62,6 +62,23 @@ describe("headers", () => {
       "columns aligned by spaces",
       "age   qx male   qx female\n  0   0.02      0.01\n  1   0.003     0.002\n  2   0.002     0.001",
     ],
+    [
+      "headings in two languages",
+      '"Umur\nAge",Laki-laki/Male,Perempuan/Female\n0,0.02,0.01\n1,0.003,0.002\n2,0.002,0.001',
+      { measure: "qx" },
+    ],
+    [
+      "a title inside the header",
+      "Umur;Peluang kematian menurut jenis kelamin;\n;Laki-laki;Perempuan\n0;0,02;0,01\n1;0,003;0,002\n2;0,002;0,001",
+    ],
+    [
+      "marks of footnotes",
+      "Exact age,Male,Female\n,Death probability a,Death probability a\n0,0.02,0.01\n1,0.003,0.002\n2,0.002,0.001",
+    ],
+    [
+      "sexes under a heading that says nothing",
+      "label 2,age,qx\nmännlich,0,0.02\nmännlich,1,0.003\nmännlich,2,0.002\nweiblich,0,0.01\nweiblich,1,0.002\nweiblich,2,0.001",
+    ],
     ["dashes for units", "age,qx_m,qx_f\n,-,-\n0,0.02,0.01\n1,0.003,0.002\n2,0.002,0.001"],
     [
       "a Markdown table",
@@ -73,8 +90,8 @@ describe("headers", () => {
         [0, 1, 2].map((age) => ({ age, qx_male: MALE_QX.qx[age], qx_female: QX.qx[age] })),
       ),
     ],
-  ])("reads %s", (_, text) => {
-    const dataset = readDataset(text);
+  ])("reads %s", (_, text, options) => {
+    const dataset = readDataset(text, options);
     expect(brief(dataset)).toMatchObject(BY_SEX);
     expect(dataset.groupColumns).toEqual(["sex"]);
   });
@@ -136,6 +153,8 @@ describe("headers", () => {
     const [table] = read(text);
     expect(table).toMatchObject({ sex: "female", dx: [500, 99], annuity: [37, 37.01] });
     expect([table.mx, table.ax]).toEqual([undefined, undefined]);
+    const european = "x;q(x);l(x);D(x);M(x);N(x)\n0;0,005;100.000;100.000;17.000;3.700.000";
+    expect(Object.keys(readDataset(european).series[0].values)).toEqual(["qx", "lx"]);
   });
 
   it("multiplies counts that the title gives in thousands, and checks their total", () => {
@@ -230,6 +249,19 @@ describe("numbers and dates", () => {
     ]);
   });
 
+  it.each([
+    ["0-1 2-Jan 3-Feb 3+", [0, 1, 2, 3]],
+    ["11-Oct 12-Nov 2013-12-01 13-14", [10, 11, 12, 13]],
+    ["75-79 80-84 >84", [75, 80, 85]],
+    ["75-79 80-84 >85", [75, 80, 85]],
+    ["75-80 80-85 >85", [75, 80, 85]],
+    [">99 98 99", [98, 99, 100]],
+  ])("reads the ages %s", (labels, age) => {
+    expect(
+      read(lines("age,mx", ...labels.split(" ").map((label) => `${label},0.1`))),
+    ).toMatchObject([{ age }]);
+  });
+
   it("reads summary rates beside a sex or a unit", () => {
     expect(
       read("area,5q0 female (per 1000),5q0 male (per 1000)\nA,40,50", { summary: true }),
@@ -249,6 +281,16 @@ describe("two files", () => {
       file("b", "age,exposure\n0,100"),
     ]);
     expect(brief(joined)).toMatchObject([{ group: "All", deaths: [5], exposure: [100] }]);
+  });
+  it("match although one has its areas across the columns", () => {
+    const joined = joinDatasets([
+      file("a", "year,town,age,deaths\n2020,Total,0,5\n2020,Vík,0,1"),
+      file("exposure", "age,Total 2020,Vík 2020\n0,100,10"),
+    ]);
+    expect(brief(joined)).toMatchObject([
+      { group: "2020 Total", deaths: [5], exposure: [100] },
+      { group: "2020 Vík", deaths: [1], exposure: [10] },
+    ]);
   });
   it("are matched by the sex in their names", () => {
     const joined = joinDatasets([

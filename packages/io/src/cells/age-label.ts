@@ -8,6 +8,8 @@ export type AgeLabel =
       /** The second number of a range. Whether it is included depends on the next row. */
       readonly end: number | null;
       readonly open: boolean;
+      /** Written as `>85`, which may or may not include that age. */
+      readonly above?: boolean;
       /** The label was a date, into which a spreadsheet had turned a range. */
       readonly repaired: boolean;
     }
@@ -25,6 +27,7 @@ const RANGE = new RegExp(
   `^\\[?${NUMBER} ?(?:-+|,|to(?: under)?|bis(?: unter)?|a|s[/.]?d\\.?|sampai|hingga) ?${NUMBER}[)\\]]?$`,
 );
 const BELOW = new RegExp(`^(?:<|lt|under|below|less than|kurang dari|di ?bawah|unter) ?${NUMBER}$`);
+const ABOVE = new RegExp(`^(?:>|over|above|di ?atas|lebih dari) ?${NUMBER}$`);
 const ONWARDS = String.raw`\+|plus|(?:and|&|or) (?:over|older|above|more|up)|ke ?atas|(?:dan|atau) lebih|und (?:mehr|alter)|(?:et|ou) plus|y mas`;
 const OPEN = new RegExp(`^(?:(?:>=|≥|ge) ?${NUMBER}|${NUMBER} ?(?:${ONWARDS}))$`);
 
@@ -44,13 +47,18 @@ function rangeFromDate(text: string): AgeLabel | null {
     /^\d+$/.test(part) ? Number(part) : MONTHS.findIndex((month) => month.test(part)) + 1,
   );
   if (parts.length < 2 || parts.length > 3 || numbers.includes(0)) return null;
-  // Excel reads 10-14 as October 2014 where the day comes first.
-  if (numbers.includes(10) && numbers.includes(2014) && numbers.includes(1))
-    return age(10, 14, false, true);
+  // Excel reads 10-14 as October 2014 where the day comes first, and 12-13 likewise.
+  for (const [month, year] of [
+    [10, 14],
+    [12, 13],
+  ])
+    if ([month, 2000 + year, 1].every((number) => numbers.includes(number)))
+      return age(month, year, false, true);
   const pair = parts.length === 3 && numbers[0] > 31 ? numbers.slice(1) : numbers.slice(0, 2);
   const [start, end] = pair.sort((a, b) => a - b);
+  const isSingle = end - start <= 1 && start <= 12;
   const isGroup =
-    (start === 1 && end === 4) || (start % 5 === 0 && start <= 10 && end === start + 4);
+    isSingle || (start === 1 && end === 4) || (start % 5 === 0 && start <= 10 && end === start + 4);
   return isGroup ? age(start, end, false, true) : null;
 }
 
@@ -86,10 +94,12 @@ export function readAgeLabel(label: string): AgeLabel {
       ?.slice(1)
       .filter(Boolean)
       .map((digits) => Number(digits.replace(",", ".")));
-  const [single, range, below, open] = [SINGLE, RANGE, BELOW, OPEN].map(numbers);
+  const [single, range, below, open, above] = [SINGLE, RANGE, BELOW, OPEN, ABOVE].map(numbers);
   if (single) return age(single[0], null);
   if (range && range[1] >= range[0]) return age(range[0], range[1]);
   if (below) return age(0, below[0] - 1);
   if (open) return age(open[0], null, true);
+  if (above)
+    return { kind: "age", start: above[0], end: null, open: true, above: true, repaired: false };
   return rangeFromDate(lower) ?? { kind: "other" };
 }

@@ -15,6 +15,14 @@ export function squeezed(label: string): string {
   return plainWords(label).replaceAll(" ", "");
 }
 
+/** What both halves of a label in two languages say, as in `Laki-laki/Male`. Null if they differ. */
+export function inBothLanguages<T>(label: string, read: (half: string) => T | null): T | null {
+  const halves = label.split(/[/\n]/);
+  if (halves.length !== 2) return null;
+  const [first, second] = halves.map((half) => read(half.trim()));
+  return JSON.stringify(first) === JSON.stringify(second) ? first : null;
+}
+
 /** Each sex's words. "Both sexes" comes first, since its names can hold those of the other two. */
 export const SEX_WORDS: readonly (readonly [Sex, RegExp])[] = [
   [
@@ -39,7 +47,7 @@ export function sexOfLabel(label: string): Sex | null {
   return (
     SEX_LETTERS.get(words) ??
     SEX_WORDS.find(([, pattern]) => pattern.exec(words)?.[0] === words)?.[0] ??
-    null
+    inBothLanguages(label, sexOfLabel)
   );
 }
 
@@ -48,5 +56,5 @@ export function groupRole(column: string): string {
   const words = plainWords(column);
   if (/^(sex|gender|jenis ?kelamin|kelamin|jk|geschlecht|sexe|sexo)$/.test(words)) return "sex";
   if (/^(years?|tahun|time( period)?|jahr|annee|ano)$/.test(words)) return "year";
-  return words === "periode" ? "period" : words;
+  return words === "periode" ? "period" : (inBothLanguages(column, groupRole) ?? words);
 }

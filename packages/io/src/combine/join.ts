@@ -137,28 +137,51 @@ function withSharedConstants(
   }, datasets);
 }
 
+function renamed(dataset: Dataset, nameOf: (column: string) => string): Dataset {
+  return {
+    ...dataset,
+    groupColumns: dataset.groupColumns.map(nameOf),
+    series: dataset.series.map((member) => ({
+      ...member,
+      group: Object.fromEntries(
+        Object.entries(member.group).map(([column, value]) => [nameOf(column), value]),
+      ),
+    })),
+  };
+}
+
 /** Gives each group column the spelling that it has first. */
 function withOneSpelling(datasets: readonly Dataset[]): readonly Dataset[] {
   const all = datasets.flatMap(({ groupColumns }) => groupColumns);
   const firsts = new Map(all.toReversed().map((column) => [groupRole(column), column]));
   const spellings = new Map(all.map((column) => [column, firsts.get(groupRole(column)) ?? column]));
-  const respelt = (column: string): string => spellings.get(column) ?? column;
-  return datasets.map((dataset) => ({
-    ...dataset,
-    groupColumns: dataset.groupColumns.map(respelt),
-    series: dataset.series.map((member) => ({
-      ...member,
-      group: Object.fromEntries(
-        Object.entries(member.group).map(([column, value]) => [respelt(column), value]),
+  return datasets.map((dataset) => renamed(dataset, (column) => spellings.get(column) ?? column));
+}
+
+/** The areas over a wide table's columns have no heading of their own. Another part may have one for the same names. */
+function withNamedColumns(datasets: readonly Dataset[]): readonly Dataset[] {
+  const namesIn = ({ series }: Dataset, column: string): Set<string> =>
+    new Set(series.map(({ group }) => group[column]));
+  return datasets.map((dataset) => {
+    if (!dataset.groupColumns.includes("column")) return dataset;
+    const own = namesIn(dataset, "column");
+    const [named] = datasets.flatMap((other) =>
+      other.groupColumns.filter(
+        (column) =>
+          !dataset.groupColumns.includes(column) &&
+          [...namesIn(other, column)].every((name) => own.has(name)),
       ),
-    })),
-  }));
+    );
+    return named ? renamed(dataset, (column) => (column === "column" ? named : column)) : dataset;
+  });
 }
 
 /** Joins parts as `joinDatasets` does. Those that stay apart are named in the given column. */
 export function joinParts(parts: readonly Part[], column: string): Dataset {
   if (parts.length === 1) return parts[0].dataset;
-  const datasets = withOneSpelling(withSexColumn(parts.map(({ dataset }) => dataset)));
+  const datasets = withNamedColumns(
+    withOneSpelling(withSexColumn(parts.map(({ dataset }) => dataset))),
+  );
   const groupColumns = [...new Set(datasets.flatMap((dataset) => dataset.groupColumns))];
   const whole = {
     kind: "dataset",

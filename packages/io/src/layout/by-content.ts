@@ -1,11 +1,11 @@
 // What the first rows show of columns whose headings say too little.
 import { readAgeLabel } from "../cells/age-label.js";
 import { isMissingMark, isNumberCell } from "../cells/number-cell.js";
-import { timeOfLabel } from "../cells/time-label.js";
+import { TIME, timeIn, timeOfLabel } from "../cells/time-label.js";
 import { groupRole, sexOfLabel } from "../cells/words.js";
 import { filledCells, type TextRow } from "../text/delimited.js";
 import type { Head } from "./find-header.js";
-import type { Heading } from "./headings.js";
+import { type Heading, valuesOf } from "./headings.js";
 import { measureOfLabel } from "./measure-names.js";
 
 /** The rows of the sample that hold data, not the name of a section or a note. */
@@ -33,16 +33,32 @@ export function holdsFractions(rows: readonly TextRow[], index: number): boolean
   return distinctCells(rows, index).some((cell) => /^-?0[.,]\d+$/.test(cell));
 }
 
+function namesSexes(cells: readonly string[]): boolean {
+  const sexes = cells.map((cell) => (cell.length > 1 ? sexOfLabel(cell) : null));
+  return !sexes.includes(null) && sexes.some((sex) => sex !== "total");
+}
+
+/** @param mentioned The columns that the caller's options name, which keep their names. */
 export function settleByContent(
   headings: readonly Heading[],
   head: Head,
   rows: readonly TextRow[],
+  mentioned: readonly string[],
 ): Heading[] {
   const hasMeasures = headings.some(
     (heading) =>
       heading.role === "measure" || (heading.role === "value" && heading.measure !== null),
   );
-  const taken = head.columns.map(({ name }) => groupRole(name));
+  const names = head.columns.map(({ name }) => name);
+  const taken = names.map(groupRole);
+  const isDated = (name: string): boolean => timeIn(name) !== null;
+  const hasSex = (heading: Heading): boolean =>
+    heading.role === "value"
+      ? heading.sex !== null
+      : heading.role === "group" && heading.name === "sex";
+  // Of a code and its label, only the first becomes the sex.
+  const firstOfSexes = names.findIndex((_, index) => namesSexes(distinctCells(rows, index)));
+  const isSexFree = !taken.includes("sex") && !headings.some(hasSex);
   return headings.map((heading, index): Heading => {
     const unnamed = head.columns[index].name === "";
     if (
@@ -59,7 +75,17 @@ export function settleByContent(
     if (heading.role !== "group" && !unnamed) return heading;
     if (!hasMeasures && cells.filter(measureOfLabel).length > cells.length / 2)
       return { role: "measure" };
-    if (!unnamed) return heading;
+    const { name } = head.columns[index];
+    // One column for each area and year, as in "Reykjavík 1998".
+    if (
+      isDated(name) &&
+      names.filter(isDated).length > 1 &&
+      !hasMeasures &&
+      holdsNumbers(rows, index)
+    )
+      return { ...valuesOf(null), time: timeIn(name), label: name.replace(TIME, "").trim() };
+    const isSex = index === firstOfSexes && isSexFree && !mentioned.includes(taken[index]);
+    if (!unnamed) return isSex ? { role: "group", name: "sex" } : heading;
     const isFlag =
       /^(value|ignored)$/.test(headings[index - 1]?.role ?? "") &&
       !all(sexOfLabel) &&

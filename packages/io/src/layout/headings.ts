@@ -1,6 +1,6 @@
 import type { Sex } from "@hayat/lifetable-core";
 import { TIME, timeIn } from "../cells/time-label.js";
-import { plainWords, SEX_WORDS, sexOfLabel, squeezed } from "../cells/words.js";
+import { inBothLanguages, plainWords, SEX_WORDS, sexOfLabel, squeezed } from "../cells/words.js";
 import type { Measure } from "../dataset.js";
 import { measureOfLabel, symbolIn } from "./measure-names.js";
 import { isRate, type Unit, unitIn } from "./units.js";
@@ -37,7 +37,7 @@ export type Heading =
 export type HeadingReader = (label: string, index: number) => Heading;
 
 const AGE =
-  /^(x|(exact|attained|start(ing)?)?age(x|s|groups?|grp|interval|class|band|range|start|inyears|years|lastbirthday|atdeath|ofmother)?|mothers?age|(kel(ompok)?|gol(ongan)?)?(umur|usia)(x|tahun|ibu)?|(vollendetes)?alter(sgruppen?|sjahre?)?|(grupode)?edad|idade|leeftijd|[a]lder|wiek)$/;
+  /^(x|(exact|attained|start(ing)?|from|(single|five|ten|5|10)years?)?age(x|s|from|groups?|grp|interval|class|band|range|start|inyears|years|lastbirthday|atdeath|ofmother)?|mothers?age|(kel(ompok)?|gol(ongan)?)?(umur|usia)(x|tahun|ibu)?|(vollendetes)?alter(sgruppen?|sjahre?)?|(grupode)?edad|idade|leeftijd|[a]lder|wiek)$/;
 const WIDTH = /^(n|width|ageint|ageintervaln|interval|lebar)$/;
 const NAMES_MEASURE = /^(measure|indicator|variable|ukuran|indikator)$/;
 const VALUE = /^(values?|nilai)$/;
@@ -84,7 +84,7 @@ function plainHeading(label: string): Heading | null {
 
 /** Remarks in brackets and footnote marks that do not change what the numbers mean. */
 const HARMLESS_REMARK =
-  /\s*[([](n?[a-z]x|[a-z\d]|years?|in years|tahun|thn?|jiwa|orang|persons?|number)[)\]]\s*$|\s*(\*+|[¹²³]\)?| \d\))$/i;
+  /\s*[([](n?[a-z]x|[a-z\d]|years?|in years|tahun|thn?|jiwa|orang|persons?|number)[)\]]\s*$|\s*(\*+|[¹²³]\)?| \d\)| [a-e])$/i;
 
 function withUnit(label: string): Heading | null {
   const stated = unitIn(label);
@@ -101,6 +101,7 @@ export function readHeading(label: string): Heading {
   if (label.length > LONGEST_HEADING) return { role: "group" };
   return (
     withUnit(label) ??
+    inBothLanguages(label, (half) => withUnit(half) ?? plainHeading(half)) ??
     plainHeading(label.replace(/[¹²³]\)?$/, "")) ??
     plainHeading(label.replace(HARMLESS_REMARK, "")) ?? { role: "group" }
   );

@@ -108,17 +108,27 @@ function impliedKeys(
   rowKeys: readonly Key[],
 ): { keys: Key[]; of: (column: ValueHeading) => string[] } {
   const hasKey = (role: string): boolean => rowKeys.some(({ name }) => groupRole(name) === role);
+  const isRepeated = (partsOf: (column: ValueHeading) => unknown[]): boolean =>
+    new Set(columns.map((column) => partsOf(column).join())).size < columns.length;
   // Beside a column for sex, "Total 1998" is a total of something else.
-  const bySex = columns.some(({ sex }) => sex !== null && !(sex === "total" && hasKey("sex")));
+  // Nor does it name a sex where the other columns name none.
+  const onlyTotals = !hasKey("sex") && columns.every(({ sex }) => sex === "total");
+  const bySex =
+    onlyTotals ||
+    columns.some(({ sex }) => sex === "female" || sex === "male") ||
+    (!hasKey("sex") &&
+      columns.some(({ sex }) => sex === "total") &&
+      isRepeated(({ measure, time, label }) => [measure, time, label]));
   const byTime = columns.some(({ time }) => time !== null);
   const byLabel =
-    new Set(columns.map(({ measure, sex, time }) => [measure, sex, time].join())).size <
-      columns.length && columns.some(({ label }) => label);
+    columns.some(({ label }) => label) &&
+    isRepeated(({ measure, sex, time }) => [measure, bySex && sex, time]);
   const timeKey = columns.some(({ time }) => time?.includes("-")) ? "period" : "year";
   const kept = <T>(all: readonly T[]): T[] => all.filter((_, i) => [byLabel, bySex, byTime][i]);
   return {
     keys: kept(["column", "sex", timeKey]).map((name) => ({ name, use: "always" })),
-    of: ({ label, sex, time }) => kept([label ?? "", sex ?? "total", time ?? ""]),
+    of: ({ label, sex, time }) =>
+      kept([label || (sex === "total" && !bySex ? "Total" : ""), sex ?? "total", time ?? ""]),
   };
 }
 
@@ -182,6 +192,7 @@ export function findLayout(
     ),
     head,
     rows,
+    mentioned,
   );
   const hasValues = read.some((heading) => heading.role === "value" && !isDate(heading.measure));
   const headings = read.map((heading, index): Placed<Heading> => {
@@ -208,13 +219,16 @@ export function findLayout(
   if (columns.length === 0) return null;
 
   const captions = [sheet ?? "", ...head.titles.map(rowText).toReversed()].filter(Boolean);
+  // A title may stand over all the columns of values, as part of the header.
+  const spanning = new Set(columns.map(({ label }) => label ?? ""));
+  const described = spanning.size === 1 ? [...spanning, ...captions] : captions;
   const unnamed =
     measureColumn === null && columns.every(({ measure }) => measure === null)
       ? unnamedMeasure(
           head,
           columns.map(({ index }) => index),
           options,
-          captions,
+          described,
         )
       : null;
   const groups = headings.filter(
@@ -235,7 +249,7 @@ export function findLayout(
   );
   const implied = impliedKeys(columns, rowKeys);
   const stated = titleUnit(
-    captions,
+    described,
     columns.map(({ measure }) => measure ?? unnamed?.measure ?? null),
   );
   const values = columns.map((column): ValueColumn => {

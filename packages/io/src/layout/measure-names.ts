@@ -6,16 +6,16 @@ import type { Measure } from "../dataset.js";
 const MEASURE_NAMES: readonly (readonly [Measure, RegExp])[] = [
   [
     "mx",
-    /^(n?mxn?|(central|agespecific)?(death|mortality)rates?|rates?|asdr|(angka|tingkat|laju)kematian)$/,
+    /^(n?mxn?|(central|agespecific)?(death|mortality)rates?|rates?|asdr|tauxdemortalite|tasademortalidad|(angka|tingkat|laju)kematian)$/,
   ],
   [
     "qx",
-    /^(n?qxn?|probabilityof(dying|death)((between|at|within)\w*)?|deathprobability|probdeath|sterbewahrscheinlichkeit|(peluang|probabilitas)(kematian|meninggal))$/,
+    /^(n?qxn?|probabilityof(dying|death)((between|at|within)\w*)?|deathprobability|probdeath|sterbewahrscheinlichkeit|quotientdemortalite(qx)?|probabilidaddemuerte|(peluang|probabilitas)(kematian|meninggal))$/,
   ],
   ["ax", /^n?axn?$/],
   [
     "lx",
-    /^(lx|(numberof)?survivors|numberoflives|number(surviving|leftalive)((to|at)\w*)?|uberlebende)$/,
+    /^(lx|(numberof)?survivors|numberoflives|number(surviving|leftalive)((to|at)\w*)?|uberlebende|survivants(sx)?|supervivientes)$/,
   ],
   ["dx", /^(n?dxn?|numberdying(between\w*)?)$/],
   ["Lx", /^(nlx|lxn|pylived|(numberof)?personyearslivedbetween\w*)$/],

@@ -18,11 +18,16 @@ export function sampleNumbers({ sample, columns }: Head, index: number): number[
     !/^\d{1,2}$/.test(cells[age] ?? "") &&
     (readAgeLabel(cells[age] ?? "").kind !== "age" || Number(cells[age]) > MAX_AGE) &&
     cells.some((cell) => readAgeLabel(cell).kind === "total");
-  return sample
+  const numbers = sample
     .filter((row) => !isSum(row))
-    .map(({ cells }) => readNumberCell(cells[index] ?? ""))
-    .map(({ withPoint, withComma }) => (Number.isNaN(withPoint) ? withComma : withPoint))
-    .filter(Number.isFinite);
+    .map(({ cells }) => readNumberCell(cells[index] ?? ""));
+  const isOpen = numbers.some(({ withPoint, withComma }) => Math.abs(withPoint - withComma) > 0);
+  const commaFirst =
+    isOpen && sample.some(({ cells }) => cells.some((cell) => /^0,\d+$/.test(cell)));
+  return numbers.flatMap(
+    ({ withPoint, withComma }) =>
+      (commaFirst ? [withComma, withPoint] : [withPoint, withComma]).find(Number.isFinite) ?? [],
+  );
 }
 
 function largest(head: Head, index: number): number {

@@ -10,7 +10,7 @@ export interface Unit {
 
 const OF_WHOM = String.raw`(?: (?:population|pop\.?|persons?|people|person-years|inhabitants|penduduk|jiwa|orang|einwohner))?`;
 const PER = new RegExp(
-  String.raw`(?<![a-z])(?:per|je|/)[ _]?(10{0,2}(?:[., ]?000){1,2}|100k?|thousand|mille|seribu|cent)(?![\da-z])${OF_WHOM}|(%|‰)|^(10{0,2}[., ]?000) ?[x*×·]? ?(?=n?[mq][_(]?x)|(?<=[mq][_(]?x\)?) ?[x*×] ?(10{0,2}[., ]?000)$`,
+  String.raw`(?<![a-z])(?:per|je|pour|por|/)[ _]?(10{0,2}(?:[., ]?000){1,2}|100k?|thousand|mille|seribu|cent)(?![\da-z])${OF_WHOM}|(%|‰)|^(10{0,2}[., ]?000) ?[x*×·]? ?(?=n?[mq][_(]?x)|(?<=[mq][_(]?x\)?) ?[x*×] ?(10{0,2}[., ]?000)$`,
   "i",
 );
 const TIMES =

@@ -85,8 +85,19 @@ function sortCells(
   }
 }
 
+/** Settles where the last row starts, if its label leaves that to the rows before. */
 function withRemainder(rows: readonly Slot[], hasValue: (slot: Slot) => boolean): readonly Slot[] {
   const remainder = rows[rows.length - 1];
+  const before = rows.at(-2)?.label;
+  if (
+    remainder.label.above &&
+    (before?.end ?? before?.start) === remainder.label.start &&
+    before?.start !== rows.at(-3)?.label.end
+  )
+    return rows.with(-1, {
+      ...remainder,
+      label: { ...remainder.label, start: remainder.label.start + 1 },
+    });
   if (remainder.label !== REMAINDER) return rows;
   const known = rows.slice(0, rows.slice(0, -1).findLastIndex(hasValue) + 1);
   const last = known.at(-1)?.label;
@@ -157,7 +168,9 @@ export function buildSeries(buckets: readonly Bucket[], mark: "." | ","): Series
   if (filled.every(([measure]) => isDate(measure))) return null;
   const hasValue = ({ place }: Slot): boolean =>
     filled.some(([, { values }]) => (values[place] ?? null) !== null);
-  const inOrder = [...slots.values()].sort((a, b) => a.label.start - b.label.start);
+  const inOrder = [...slots.values()].sort(
+    (a, b) => a.label.start - b.label.start || Number(a.label.open) - Number(b.label.open),
+  );
   const { rows, warnings: skipped } = withoutSubtotals(withRemainder(inOrder, hasValue), hasValue);
   const age = rows.map(({ label }) => label.start);
   const twice = age.findIndex((start, row) => start === age[row - 1]);

@@ -60,7 +60,8 @@ export function sheetText(sheets: readonly WorkbookSheet[], sheet: string | unde
   return rows
     .map(
       ({ line, cells }, i) =>
-        "\n".repeat(line - (rows[i - 1]?.line ?? 1)) + cells.map(quoted).join("\t"),
+        "\n".repeat(line - (rows[i - 1]?.line ?? 1)) +
+        cells.map(quoted).join("\t").replaceAll("\n", " "),
     )
     .join("");
 }

@@ -6,7 +6,7 @@ import { cleanCell, type TextRow } from "../text/delimited.js";
 import type { WorkbookSheet } from "./sheets.js";
 
 /** The place of a row or a cell, and the rest of its tag. */
-const PLACE = /\br\s*=\s*["']([^"']*)[^<>]{0,200}/g;
+const PLACE = /<(?:\w+:)?(?:row|c)\s[^<>]{0,200}?(?<![\w:])r\s*=\s*["']([^"']*)[^<>]{0,200}/g;
 
 /** The reader fills each sheet to a rectangle, so one stray cell far away could take all the memory. */
 function checkExtent(parts: Readonly<Record<string, Uint8Array>>): void {
@@ -32,7 +32,7 @@ function checkExtent(parts: Readonly<Record<string, Uint8Array>>): void {
 }
 
 function textOf(value: unknown): string {
-  if (!(value instanceof Date)) return cleanCell(String(value ?? "").replace(/\s*[\r\n]\s*/g, " "));
+  if (!(value instanceof Date)) return cleanCell(String(value ?? "").replace(/\r\n?/g, "\n"));
   return Number.isNaN(value.getTime()) ? "#DATE" : value.toISOString().slice(0, 10);
 }
 

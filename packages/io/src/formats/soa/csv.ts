@@ -1,4 +1,6 @@
 import { hayatError } from "@hayat/diagnostics";
+import { readAgeLabel } from "../../cells/age-label.js";
+import { isNumberCell } from "../../cells/number-cell.js";
 import { squeezed } from "../../cells/words.js";
 import { forEachRow, type TextRow } from "../../text/delimited.js";
 import type { SoaCell, SoaFile, SoaTable } from "./file.js";
@@ -22,21 +24,25 @@ function valuesAfter(rows: readonly TextRow[], label: RegExp): string[] {
 function tableOf(labels: readonly TextRow[], [header, ...body]: readonly TextRow[]): SoaTable {
   const named = valuesAfter(labels, /axisname$/);
   const columns = header.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
+  // Any other column is a user's remark.
+  const places = columns.flatMap((column, index) => (isNumberCell(column) ? [index] : []));
   // A grid that was copied without its labels is by duration, or by year.
   const guessed =
-    columns.length > 2 ? ["Age", Number(columns[1]) > 1000 ? "Year" : "Duration"] : ["Age"];
+    places.length > 1 ? ["Age", Number(columns[1]) > 1000 ? "Year" : "Duration"] : ["Age"];
   const axes = named.length > 0 ? named : guessed;
+  const isGrid = places.length > 1 || /duration|year/i.test(axes[1] ?? "");
   const cells = body.flatMap(({ cells: row, line }): SoaCell[] => {
-    if (row.slice(columns.length).some(Boolean))
+    const isNote = !/^\d/.test(row[0]) && !places.some((index) => isNumberCell(row[index] ?? ""));
+    if (isNote || readAgeLabel(row[0]).kind === "total") return [];
+    if (row.slice(columns.length).some(isNumberCell))
       throw hayatError(
         "too-many-cells",
         "This row has {cells} cells, but the header has {columns}. Put quotes around any value that holds the separator, as numbers with commas do.",
         { row: line, cells: row.length, columns: columns.length },
       );
-    if (!/^\d/.test(row[0]) && !row.slice(1).some(Boolean)) return [];
-    return columns.slice(1).map((column, i) => ({
-      at: axes.length > 1 || columns.length > 2 ? [row[0], column] : [row[0]],
-      text: row[i + 1] ?? "",
+    return places.map((index) => ({
+      at: isGrid ? [row[0], columns[index]] : [row[0]],
+      text: row[index] ?? "",
       line,
     }));
   });
