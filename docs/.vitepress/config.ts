@@ -1,6 +1,6 @@
 import { slug } from "github-slugger";
 import { defineConfig } from "vitepress";
-import { STAGE } from "../site/places.js";
+import { APP, STAGE } from "../site/places.js";
 import { INDONESIAN_SEARCH, INDONESIAN_THEME } from "./indonesian.js";
 import { folderSidebar, manualSidebar } from "./navigation.js";
 
@@ -35,6 +35,8 @@ export default defineConfig({
     nav: [
       { text: "Manual", link: "/", activeMatch: "^/(?!api/)" },
       { text: "API", link: "/api/", activeMatch: "^/api/" },
+      // With a target, the link is left to the browser: the app is no page of the site's router.
+      { text: "Open the app", link: APP, target: "_self" },
     ],
     sidebar: { "/api/": folderSidebar("api"), "/": manualSidebar() },
     outline: [2, 3],

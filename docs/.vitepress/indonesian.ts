@@ -1,10 +1,12 @@
 import type { DefaultTheme } from "vitepress";
+import { APP } from "../site/places.js";
 
 export const INDONESIAN_THEME: DefaultTheme.Config = {
   nav: [
     { text: "Panduan", link: "/id/", activeMatch: "^/id/" },
     { text: "Panduan lengkap (Inggris)", link: "/" },
     { text: "API", link: "/api/" },
+    { text: "Buka aplikasi", link: `${APP}?lang=id`, target: "_self" },
   ],
   outline: { level: [2, 3], label: "Di halaman ini" },
   docFooter: { prev: "Sebelumnya", next: "Berikutnya" },

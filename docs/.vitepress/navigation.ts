@@ -16,6 +16,7 @@ const SECTIONS: Readonly<Record<string, readonly string[]>> = {
     "census",
     "forecasts",
     "prices",
+    "policies",
     "explanations",
     "charts",
   ],

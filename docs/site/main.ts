@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { build } from "vitepress";
+import { addApp } from "./app.js";
 import { refreshPage } from "./fill.js";
 import { type Files, linkFaults } from "./links.js";
 import { DOCS, ROOT, readablePages, SITE } from "./places.js";
@@ -19,6 +20,7 @@ function builtFiles(): Files {
 async function buildSite(): Promise<void> {
   await stagePages();
   await build(DOCS);
+  await addApp();
   const faults = linkFaults(builtFiles());
   if (faults.length > 0) {
     console.error(`${faults.join("\n")}\nDead links: ${faults.length}`);

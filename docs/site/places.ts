@@ -7,6 +7,8 @@ export const DOCS: string = join(ROOT, "docs");
 /** The pages as VitePress reads them: the written ones filled in, and the generated ones. */
 export const STAGE: string = join(DOCS, ".vitepress/pages");
 export const SITE: string = join(DOCS, ".vitepress/dist");
+/** The address of the browser app on the site. */
+export const APP = "/try/";
 /** What the samples read as `data/`. It is no part of the repository, and may be missing. */
 export const DATA: string = resolve(ROOT, process.env.HAYAT_SHARED ?? "../shared", "data");
 

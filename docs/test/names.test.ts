@@ -20,7 +20,11 @@ it("names only functions that a package exports", async () => {
   const entries = libraries().flatMap((library) => library.entries);
   const modules = await Promise.all(entries.map(({ source }) => import(source)));
   const exported = modules.flatMap(Object.keys);
-  const named = column("from-r", "Function");
+  const isFunction = (span) => /[A-Z]/.test(span);
+  const named = [
+    ...column("from-r", "Function"),
+    ...column("choosing", "Run, or call").filter(isFunction),
+  ];
   expect(named.length).toBeGreaterThan(40);
   expect(named.filter((name) => !exported.includes(name))).toEqual([]);
 });

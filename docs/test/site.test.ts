@@ -1,16 +1,19 @@
 import { exec } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { hasSharedData } from "../../tooling/shared-folder.js";
 import {
   hasBrowser,
   launchBrowser,
   seriousViolations,
   watchPage,
 } from "../../tooling/test/browser.js";
+import { libraries } from "../site/api.js";
 import { ROOT, SITE, writtenPages } from "../site/places.js";
 import { serveSite } from "../site/serve.js";
+import { PAGES } from "./pages.js";
 
 const built = (page) => readFileSync(join(SITE, page), "utf8");
 
@@ -21,6 +24,20 @@ it("has each package's README, functions and comments", () => {
   const page = built("api/parametric-laws.html");
   for (const text of ["Laws of mortality: evaluate", 'id="definelaw"', "A law of your own"])
     expect(page).toContain(text);
+});
+
+it("has a reference for every entry of every package", () => {
+  const entries = libraries().flatMap((library) => library.entries);
+  expect(entries.length).toBeGreaterThanOrEqual(readdirSync(join(ROOT, "packages")).length);
+  for (const { page } of entries) expect(built(`api/${page}.html`)).toContain('id="functions"');
+});
+
+it("draws each chart that a page asks for, or says that its data are missing", () => {
+  for (const { file, blocks } of PAGES.filter((page) => page.file.startsWith("docs/"))) {
+    const html = built(file.replace(/^docs\/(.+)md$/, "$1html"));
+    const shown = html.match(hasSharedData ? /<figure>/g : /<figure>|class="undrawn"/g) ?? [];
+    expect(shown, file).toHaveLength(blocks.filter(({ kind }) => kind === "chart").length);
+  }
 });
 
 it("has every page in its navigation", () => {
@@ -64,6 +81,13 @@ describe.skipIf(!hasBrowser)("in a browser", () => {
     await page.locator("#localsearch-input").fill(word);
     await page.locator(`.results a[href^="${target}"]`).first().click();
     await page.waitForURL((url) => url.pathname === target);
+  });
+
+  it("opens the app, in the page's language", async () => {
+    const page = await visit("id/");
+    await page.getByRole("link", { name: "Buka aplikasi" }).first().click();
+    await page.locator('html[lang="id"] input[type="file"]').first().waitFor({ state: "attached" });
+    expect(new URL(page.url()).pathname).toBe("/try/");
   });
 
   it.each([

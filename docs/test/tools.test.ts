@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { allMessages, messagesIn } from "../site/codes.js";
 import { fillPage, refreshPage } from "../site/fill.js";
 import { linkFaults } from "../site/links.js";
-import { blocksOf } from "../site/markdown.js";
+import { blocksOf, tableRows } from "../site/markdown.js";
 import { commandsOf } from "../site/sample-folder.js";
 import { relink } from "../site/stage.js";
 import { runnable } from "./modules.js";
@@ -60,11 +60,14 @@ describe("codes", () => {
     expect(() => messagesIn("a.ts", 'hayatError(name, "Wrong.")')).toThrow("a.ts");
   });
 
-  it("holds those that the census guide names", () => {
-    const guide = PAGES.find(({ file }) => file === "docs/census.md").text;
-    const table = guide.slice(guide.indexOf("| Warning"), guide.indexOf("## What the methods"));
-    const named = [...table.matchAll(/`([a-z-]+)`/g)].map(([, code]) => code);
-    expect(named.length).toBeGreaterThan(5);
+  it("holds those that the guides name", () => {
+    const tables = PAGES.flatMap(
+      ({ text }) => text.match(/^\| (Warning|Codes) +\|.*(\n\|.*)+/gm) ?? [],
+    );
+    const named = tables
+      .flatMap((table) => tableRows(table).flatMap(([codes]) => [...codes.matchAll(/`(.+?)`/g)]))
+      .map(([, code]) => code);
+    expect(named.length).toBeGreaterThan(20);
     expect(allMessages().map(({ code }) => code)).toEqual(expect.arrayContaining(named));
   });
 });
