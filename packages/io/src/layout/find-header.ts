@@ -178,7 +178,9 @@ function anchorByContent(rows: readonly TextRow[], given: number | null): Anchor
     // Totals and the names of sections may stand between the header and the first age.
     let place = start - 1;
     const isBody = (row: TextRow): boolean =>
-      hasFigures(row) || (filledCells(row).length === 1 && row.cells.findIndex(Boolean) <= age);
+      hasFigures(row) ||
+      (timeOfLabel(row.cells[0]) !== null && !row.cells.slice(1).some(timeOfLabel)) ||
+      (filledCells(row).length === 1 && row.cells.findIndex(Boolean) <= age);
     while (place >= 0 && isBody(rows[place])) place--;
     return { place, age, named: given !== null };
   }
