@@ -158,6 +158,18 @@ describe("workbooks", () => {
     expect(series[1].error.where).toMatchObject({ file: "f.xlsx [B]", row: 4 });
   });
 
+  it("reads a select table of the Society of Actuaries", async () => {
+    const rows = [
+      ["Row\\Column", 1, 2],
+      [40, 0.001, 0.002],
+      ["Row\\Column", 1],
+      [42, 0.003],
+      [43, 1],
+    ];
+    const [{ select, values }] = (await openDataset(workbook({ A: rows }))).series;
+    expect([select.qx, values.qx]).toEqual([[[0.001, 0.002]], [0.003, 1]]);
+  });
+
   it("shows a sheet as text whose lines are its rows", async () => {
     expect((await openText(book)).split("\n").slice(2, 4)).toEqual(["Age\tqx", "0\t0.01"]);
   });

@@ -11,6 +11,8 @@ import {
 import { groupRole, plainWords } from "../cells/words.js";
 import { joinParts } from "../combine/join.js";
 import { type Dataset, emptyReading, type ReadOptions } from "../dataset.js";
+import { areSoaRows, parseSoaRows } from "../formats/soa/csv.js";
+import { soaDataset } from "../formats/soa/dataset.js";
 import { HEAD_ROWS } from "../layout/find-header.js";
 import { attemptPlan, CERTAINTY } from "../table/plan.js";
 import { readRows } from "../table/read-rows.js";
@@ -46,8 +48,10 @@ function withTables(sheets: readonly WorkbookSheet[], options: ReadOptions): Wor
       "empty-file",
       "The file is empty. Check that it was saved or downloaded whole.",
     );
-  const certainties = filled.map(
-    ({ name, rows }) => attemptPlan(rows.slice(0, HEAD_ROWS), options, name).certainty,
+  const certainties = filled.map(({ name, rows }) =>
+    areSoaRows(rows.slice(0, HEAD_ROWS))
+      ? CERTAINTY.table
+      : attemptPlan(rows.slice(0, HEAD_ROWS), options, name).certainty,
   );
   const tables = filled.filter((_, i) => certainties[i] >= CERTAINTY.table);
   return tables.length > 0 ? tables : [filled[certainties.indexOf(Math.max(...certainties))]];
@@ -74,6 +78,12 @@ function withoutAccounts(sheets: readonly WorkbookSheet[]): readonly WorkbookShe
   return rest.length > 0 && rest.length === sheets.length - 2 ? rest : sheets;
 }
 
+function readSheet({ name, rows }: WorkbookSheet, options: ReadOptions): Dataset {
+  return areSoaRows(rows.slice(0, HEAD_ROWS))
+    ? soaDataset(parseSoaRows(rows), options)
+    : readRows(rows, options, name);
+}
+
 /** Such a sheet has nothing to give, and nothing wrong with it. */
 function isVoid({ code }: ErrorData): boolean {
   return code === "nothing-selected" || code === "no-rows" || code === "no-values";
@@ -96,7 +106,7 @@ export function workbookDataset(all: readonly WorkbookSheet[], given: ReadOption
   const placeOf = (name: string): string | undefined =>
     all.length > 1 ? `${file ?? ""} [${name}]`.trim() : file;
   const outcomes = sheets.map(({ name, rows }) => {
-    const outcome = attempt(() => readRows(rows, { ...options, file: placeOf(name) }, name));
+    const outcome = attempt(() => readSheet({ name, rows }, { ...options, file: placeOf(name) }));
     return {
       name,
       outcome: isHayatError(outcome) ? locate(outcome, { file: placeOf(name) }) : outcome,

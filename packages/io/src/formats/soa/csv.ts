@@ -52,6 +52,14 @@ function tableOf(labels: readonly TextRow[], [header, ...body]: readonly TextRow
 export function parseSoaCsv(text: string): SoaFile {
   const rows: TextRow[] = [];
   forEachRow(text, CORNER.exec(text)?.[1] ?? ",", (row) => rows.push(row) > 0);
+  return parseSoaRows(rows);
+}
+
+export function areSoaRows(rows: readonly TextRow[]): boolean {
+  return rows.some(({ cells }) => CORNER.test(`${cells[0]},`));
+}
+
+export function parseSoaRows(rows: readonly TextRow[]): SoaFile {
   const blocks: { labels: TextRow[]; grid: TextRow[] }[] = [{ labels: [], grid: [] }];
   for (const row of rows) {
     const label = /^\d/.test(row.cells[0]) ? "" : squeezed(row.cells[0]);
