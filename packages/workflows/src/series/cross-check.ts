@@ -1,6 +1,6 @@
 import { attempt, isHayatError, type Warning, warning } from "@hayat/diagnostics";
 import type { Series } from "@hayat/io";
-import type { LifeTable, Mortality } from "@hayat/lifetable-core";
+import type { LifeTable, MortalityColumns } from "@hayat/lifetable-core";
 import type { Source } from "./source.js";
 
 const CHECKED = ["mx", "qx", "lx", "ex"] as const;

@@ -1,6 +1,6 @@
 import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import type { Measure, Series } from "@hayat/io";
-import type { Mortality } from "@hayat/lifetable-core";
+import type { MortalityColumns } from "@hayat/lifetable-core";
 
 /** The columns of a series that a job works from. */
 export interface Source {
