@@ -22,7 +22,7 @@ const libraries = entries.map(({ library }) => [
 export default {
   workspaces: {
     ...Object.fromEntries(libraries),
-    "apps/*": { entry: [TESTS, "src/{main,**/*worker}.{ts,tsx}"] },
+    "apps/*": { entry: [TESTS, "src/{main,offline,**/*worker}.{ts,tsx}", "build/*.ts"] },
     // The samples in the pages import the libraries.
     docs: { entry: [TESTS], ignoreDependencies: [/^@hayat\//] },
     tooling: {
@@ -31,6 +31,6 @@ export default {
   },
   // The launcher runs these, and the tests of every package find their tools in `tooling`.
   ignoreDependencies: ["turbo", "@biomejs/biome", "@changesets/cli", "vitest", "fast-check"],
-  ignoreBinaries: ["Rscript"],
+  ignoreBinaries: ["Rscript", "script"],
   ignoreExportsUsedInFile: { interface: true, type: true },
 } satisfies KnipConfig;

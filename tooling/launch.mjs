@@ -115,7 +115,7 @@ function installAndBuild(scope) {
     run(["pnpm", "install", ...flags, ...filters], { preparing: "Installing dependencies" });
   });
   const settings = ["tsup.config.ts", "library-build.ts", "bundled-licenses.ts", "entries.ts"];
-  const inputs = [...manifests, ...inEveryPackage(["src", ...settings])];
+  const inputs = [...manifests, ...inEveryPackage(["src", "build", ...settings])];
   // The command line is bundled straight from the libraries' source, which is quickest.
   unlessCurrent("command-line", { inputs, product: commandLine }, () => {
     const cwd = join(root, "apps/cli");

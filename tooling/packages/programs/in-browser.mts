@@ -15,5 +15,5 @@ export async function tabulate(): Promise<{ ages: number; e70: number }> {
 
 export async function draw(): Promise<void> {
   const [chart] = groupCharts(await buildTables(readDataset(PASTED), { single: true }), 0);
-  document.body.innerHTML = chartSvg(chart);
+  document.body.innerHTML = chartSvg(chart, { document });
 }
