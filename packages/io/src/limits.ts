@@ -7,19 +7,21 @@ export const LIMITS = {
   /** Of JSON, or an unpacked workbook, which must be held whole. */
   wholeBytes: 400 * 2 ** 20,
   xmlBytes: 50 * 2 ** 20,
-  /** Unpacked bytes for each packed one, once past 64 MB. Real tables reach about 30. */
+  /** Unpacked bytes for each packed one, once past 16 MB. Real tables reach about 30. */
   packing: 500,
   rows: 50_000_000,
   rowCharacters: 2 ** 20,
   columns: 16_384,
   /** Those that `where` keeps. */
   values: 60_000_000,
-  groups: 1_000_000,
+  groups: 500_000,
+  /** Of one group. */
+  ages: 10_000,
   workbookCells: 20_000_000,
   nesting: 64,
 } as const;
 
-const FREELY_UNPACKED = 64 * 2 ** 20;
+const FREELY_UNPACKED = 16 * 2 ** 20;
 
 export function checkPacking(packed: number, unpacked: number): void {
   if (unpacked > FREELY_UNPACKED) checkLimit("packing", unpacked / packed);

@@ -78,6 +78,7 @@ describe("limits", () => {
   it.each([
     ["bytes", { size: LIMITS.bytes + 1, slice: () => new Blob([]) }],
     ["wholeBytes", lying],
+    ["packing", gzipSync(`age,mx\n${`${"x".repeat(2 ** 16)}\n`.repeat(400)}`)],
     ["rowCharacters", endless("age,mx\n0,0.1\n1,", "1".repeat(2 ** 16))],
     ["columns", `age,mx\n0,0.1\n${",".repeat(LIMITS.columns)}1\n`],
     ["nesting", `{"value":${"[".repeat(100_000)}`],
@@ -87,6 +88,11 @@ describe("limits", () => {
     const { code, details } = await rejection(openDataset(input));
     expect([code, details.name]).toEqual(["too-large", name]);
   });
+});
+
+it("refuses a group with more ages than any table has", () => {
+  const rows = Array.from({ length: LIMITS.ages + 1 }, (_, row) => `${row / 100},0.01`);
+  expect(readDataset(`age,mx\n${rows.join("\n")}`).series[0].error.details.name).toBe("ages");
 });
 
 describe("workbooks", () => {

@@ -1,7 +1,7 @@
 import { hayatError } from "@hayat/diagnostics";
 import { checkPacking } from "../limits.js";
 
-const PIECE_BYTES = 2 ** 16;
+const PIECE_BYTES = 2 ** 14;
 
 export function brokenArchive(format: "gzip" | "zip" | "xlsx"): Error {
   return hayatError(

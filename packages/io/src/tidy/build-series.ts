@@ -1,5 +1,6 @@
 import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import { COUNTS, isDate, type Measure, type Series } from "../dataset.js";
+import { checkLimit } from "../limits.js";
 import { type AgeRow, readAgeGrid } from "./age-grid.js";
 import type { Bucket, RowAge } from "./collect.js";
 import { type RawColumn, settleColumn } from "./raw-column.js";
@@ -24,6 +25,10 @@ const [TOTAL, UNKNOWN] = [-1, -2];
 /** The open interval that starts where the other rows end. */
 const REMAINDER = { kind: "age", start: Infinity, end: null, open: true, repaired: false } as const;
 
+function shortened(cell: string): string {
+  return cell.length > 60 ? `${cell.slice(0, 60)}…` : cell;
+}
+
 function duplicateAge(age: number, otherRow: number, row: number): Error {
   return hayatError(
     "duplicate-age",
@@ -43,7 +48,7 @@ function placeOfRow(
     throw hayatError(
       "not-an-age",
       '"{label}" is not an age. Write ages like 0, 1-4 or 85+, or remove the row.',
-      { label: text, row: line },
+      { label: shortened(text), row: line },
     );
   const label = read.kind === "age" ? read : REMAINDER;
   // One number for the label's start and extent.
@@ -51,7 +56,7 @@ function placeOfRow(
     ? -1 - label.start
     : label.start + 1e6 * ((label.end ?? label.start) - label.start);
   const slot = slots.get(id) ?? { text, label, width, line, place: slots.size };
-  slots.set(id, slot);
+  checkLimit("ages", slots.set(id, slot).size, line);
   return slot.place;
 }
 
@@ -66,7 +71,7 @@ function sortCells(
     throw hayatError(
       "not-a-number",
       "{value} in column {column} is not a number. Correct it, or leave the cell empty if it is missing.",
-      { ...unreadable, column: column.label },
+      { value: shortened(unreadable.value), row: unreadable.row, column: column.label },
     );
   }
   sorted.decimals = Math.max(sorted.decimals, column.decimals + Math.log10(per / times));
