@@ -49,6 +49,7 @@ describe.each(Object.keys(CASES))("the result of %s", (name) => {
     for (const [place, { description, citation }] of english.entries()) {
       expect(citation).toMatch(/\(\d{4}|Hayat's own|Riyana|Purwianti|Nursaadah/);
       expect(indonesian[place].description).not.toBe(description);
+      expect(indonesian[place].citation).not.toMatch(/Hayat's|, on /);
     }
   });
 });

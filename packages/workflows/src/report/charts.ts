@@ -109,6 +109,13 @@ export function overlayCharts(charts: Readonly<Record<string, ResultChart>>): Re
   return finished(overlay(layers), voiceOf(first.lang ?? "en"));
 }
 
+/** Other sources are names and titles, which stay as they are. */
+function ownInIndonesian(citation: string): string {
+  return citation
+    .replace(/^Hayat's own, on /, "Metode Hayat sendiri, berdasarkan ")
+    .replace(/^Hayat's own.*/, "Metode Hayat sendiri");
+}
+
 /** Each method behind a result, once: what it does and assumes, and its source. */
 export function describeMethods(
   batch: Batch<unknown>,
@@ -121,9 +128,6 @@ export function describeMethods(
       notes.set(note.name, note);
   return [...notes.values()].map((note) => ({
     ...note,
-    citation: note.citation.replace(
-      "Hayat's own",
-      voice.say("Hayat's own", "Metode Hayat sendiri"),
-    ),
+    citation: voice.say(note.citation, ownInIndonesian(note.citation)),
   }));
 }
