@@ -6,7 +6,7 @@ import { APP, ROOT, SITE } from "./places.js";
 export async function addApp(): Promise<void> {
   await build({
     root: join(ROOT, "apps/demo"),
-    logLevel: "warn",
+    logLevel: "error",
     build: { outDir: join(SITE, APP), emptyOutDir: true },
   });
 }
