@@ -18,7 +18,13 @@ export interface ValueHeading {
 }
 
 /** When a column becomes a group: `always`, only where it is `needed` to tell rows apart, or `unless` it varies by age. */
-export type KeyUse = "always" | "needed" | "unless-by-age";
+type KeyUse = "always" | "needed" | "unless-by-age";
+
+/** A possible group column. */
+export interface Key {
+  readonly name: string;
+  readonly use: KeyUse;
+}
 
 export interface GroupHeading {
   readonly role: "group";

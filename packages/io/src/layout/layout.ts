@@ -1,7 +1,7 @@
 import { hayatError, type Warning, warning } from "@hayat/diagnostics";
 import { groupRole } from "../cells/words.js";
-import { COUNTS, type Group, isDate, type Measure, type ReadOptions } from "../dataset.js";
-import { rowText } from "../text/delimited.js";
+import { type Group, isDate, type Measure, type ReadOptions } from "../dataset.js";
+import { rowText, type TextRow } from "../text/delimited.js";
 import {
   carriedColumns,
   dataRows,
@@ -10,22 +10,12 @@ import {
   settleByContent,
 } from "./by-content.js";
 import { type Head, shortLabels } from "./find-header.js";
-import {
-  type GroupHeading,
-  type Heading,
-  type KeyUse,
-  type ValueHeading,
-  valuesOf,
-} from "./headings.js";
+import { type GroupHeading, type Heading, type Key, valuesOf } from "./headings.js";
+import { titleUnit, unitNotes } from "./stated-units.js";
 import { settleTwins } from "./twins.js";
-import { isRate, type Unit, unitIn } from "./units.js";
+import type { Unit } from "./units.js";
 import { unnamedMeasure } from "./unnamed-measure.js";
-
-/** A possible group column. */
-export interface Key {
-  readonly name: string;
-  readonly use: KeyUse;
-}
+import { impliedKeys, usableValues } from "./wide-columns.js";
 
 export interface ValueColumn {
   readonly index: number;
@@ -90,101 +80,19 @@ function ageColumn({ columns, sample }: Head): number {
   );
 }
 
-/** Beside columns that name their measure, one called Total or 2020 cannot be told to hold any. */
-function usableValues(
-  all: readonly Placed<ValueHeading>[],
-  rowsNameMeasure: boolean,
-): Placed<ValueHeading>[] {
-  const undated = all.filter(({ measure }) => !isDate(measure));
-  const named = undated.filter(({ measure }) => measure !== null);
-  const isWide = named.length === 0 || named.some(({ sex, time }) => sex !== null || time !== null);
-  const dates = isWide ? [] : all.filter(({ measure }) => isDate(measure));
-  return [...(named.length > 0 && !rowsNameMeasure ? named : undated), ...dates];
+/** The columns that the caller's options name. */
+function mentionedColumns({ by = [], where = [] }: ReadOptions): string[] {
+  return [...by, ...where.map(({ column }) => column)].map(groupRole);
 }
 
-/** The groups that the headings of a wide table imply, and each column's values for them. */
-function impliedKeys(
-  columns: readonly ValueHeading[],
-  rowKeys: readonly Key[],
-): { keys: Key[]; of: (column: ValueHeading) => string[] } {
-  const hasKey = (role: string): boolean => rowKeys.some(({ name }) => groupRole(name) === role);
-  const isRepeated = (partsOf: (column: ValueHeading) => unknown[]): boolean =>
-    new Set(columns.map((column) => partsOf(column).join())).size < columns.length;
-  // Beside a column for sex, "Total 1998" is a total of something else.
-  // Nor does it name a sex where the other columns name none.
-  const onlyTotals = !hasKey("sex") && columns.every(({ sex }) => sex === "total");
-  const bySex =
-    onlyTotals ||
-    columns.some(({ sex }) => sex === "female" || sex === "male") ||
-    (!hasKey("sex") &&
-      columns.some(({ sex }) => sex === "total") &&
-      isRepeated(({ measure, time, label }) => [measure, time, label]));
-  const byTime = columns.some(({ time }) => time !== null);
-  const byLabel =
-    columns.some(({ label }) => label) &&
-    isRepeated(({ measure, sex, time }) => [measure, bySex && sex, time]);
-  const timeKey = columns.some(({ time }) => time?.includes("-")) ? "period" : "year";
-  const kept = <T>(all: readonly T[]): T[] => all.filter((_, i) => [byLabel, bySex, byTime][i]);
-  return {
-    keys: kept(["column", "sex", timeKey]).map((name) => ({ name, use: "always" })),
-    of: ({ label, sex, time }) =>
-      kept([label || (sex === "total" && !bySex ? "Total" : ""), sex ?? "total", time ?? ""]),
-  };
-}
-
-/** A unit in the title holds where the table has one measure that it can be about. */
-function titleUnit(
-  captions: readonly string[],
-  measures: readonly (Measure | null)[],
-): Unit | undefined {
-  const unit = captions.map((caption) => unitIn(caption)?.unit).find(Boolean);
-  const [measure, other] = new Set(measures);
-  if (!unit || !measure || other !== undefined) return undefined;
-  return (unit.per ? isRate(measure) && unit.per > 100 : COUNTS.includes(measure))
-    ? unit
-    : undefined;
-}
-
-function unitNotes(values: readonly ValueColumn[]): Warning[] {
-  const { per } = values.find(({ unit }) => unit.per)?.unit ?? {};
-  const { times } = values.find(({ unit }) => unit.times)?.unit ?? {};
-  return [
-    ...(per
-      ? [
-          warning(
-            "note",
-            "unit-from-file",
-            "The rates are read as per {per}, as the file says. Set `per` if they are not.",
-            { per },
-          ),
-        ]
-      : []),
-    ...(times
-      ? [
-          warning(
-            "note",
-            "counts-scaled",
-            "The counts are multiplied by {times}, the unit that the file gives.",
-            { times },
-          ),
-        ]
-      : []),
-  ];
-}
-
-/** Null if the head has no column of values. */
-export function findLayout(
+/** What each column holds, by its heading, its content and the caller's options. */
+function placeHeadings(
   head: Head,
+  age: number,
+  rows: readonly TextRow[],
   options: ReadOptions,
-  sheet: string | null,
-  constants: Group = {},
-): Layout | null {
-  const age = ageColumn(head);
-  const rows = dataRows(head, age);
-  const mentioned = [
-    ...(options.by ?? []),
-    ...(options.where ?? []).map(({ column }) => column),
-  ].map(groupRole);
+): Placed<Heading>[] {
+  const mentioned = mentionedColumns(options);
   const read = settleByContent(
     settleTwins(
       head.columns.map(({ heading }) => heading),
@@ -195,7 +103,7 @@ export function findLayout(
     mentioned,
   );
   const hasValues = read.some((heading) => heading.role === "value" && !isDate(heading.measure));
-  const headings = read.map((heading, index): Placed<Heading> => {
+  return read.map((heading, index): Placed<Heading> => {
     const { name } = head.columns[index];
     const isMentioned = name !== "" && mentioned.includes(groupRole(name));
     if (heading.role === "ignored" && isMentioned) return { role: "group", use: "needed", index };
@@ -209,6 +117,45 @@ export function findLayout(
       !hasValues && options.measure && isFree && index > age && holdsNumbers(rows, index);
     return holdsValues ? { ...valuesOf(null), label: name, index } : { ...heading, index };
   });
+}
+
+/** The columns that may be groups, and those that cannot since they hold fractions. */
+function findRowKeys(
+  head: Head,
+  headings: readonly Placed<Heading>[],
+  rows: readonly TextRow[],
+  options: ReadOptions,
+): { rowKeys: Key[]; keyColumns: number[]; fractions: Placed<Heading>[] } {
+  const mentioned = mentionedColumns(options);
+  const groups = headings.filter(
+    (heading): heading is Placed<GroupHeading> => heading.role === "group",
+  );
+  const fractions = groups.filter(
+    ({ use, index }) =>
+      !use &&
+      holdsFractions(rows, index) &&
+      !mentioned.includes(groupRole(head.columns[index].name)),
+  );
+  const keyed = groups.filter((heading) => !fractions.includes(heading));
+  const rowKeys = keyed.map(
+    ({ index, name = head.columns[index].name, use }): Key => ({
+      name,
+      use: use ?? (/^(sex|year|period)$/.test(groupRole(name)) ? "always" : "unless-by-age"),
+    }),
+  );
+  return { rowKeys, keyColumns: keyed.map(({ index }) => index), fractions };
+}
+
+/** Null if the head has no column of values. */
+export function findLayout(
+  head: Head,
+  options: ReadOptions,
+  sheet: string | null,
+  constants: Group = {},
+): Layout | null {
+  const age = ageColumn(head);
+  const rows = dataRows(head, age);
+  const headings = placeHeadings(head, age, rows, options);
   const firstWith = (role: Heading["role"]): number | null =>
     headings.find((heading) => heading.role === role)?.index ?? null;
   const measureColumn = firstWith("measure");
@@ -231,22 +178,7 @@ export function findLayout(
           described,
         )
       : null;
-  const groups = headings.filter(
-    (heading): heading is Placed<GroupHeading> => heading.role === "group",
-  );
-  const fractions = groups.filter(
-    ({ use, index }) =>
-      !use &&
-      holdsFractions(rows, index) &&
-      !mentioned.includes(groupRole(head.columns[index].name)),
-  );
-  const keyed = groups.filter((heading) => !fractions.includes(heading));
-  const rowKeys = keyed.map(
-    ({ index, name = head.columns[index].name, use }): Key => ({
-      name,
-      use: use ?? (/^(sex|year|period)$/.test(groupRole(name)) ? "always" : "unless-by-age"),
-    }),
-  );
+  const { rowKeys, keyColumns, fractions } = findRowKeys(head, headings, rows, options);
   const implied = impliedKeys(columns, rowKeys);
   const stated = titleUnit(
     described,
@@ -278,7 +210,6 @@ export function findLayout(
     keys.map(({ name }) => groupRole(name)),
     line,
   );
-  const keyColumns = keyed.map(({ index }) => index);
   const used = new Set(values.map(({ index }) => index));
   const passedOver = headings.filter(({ role, index }) => role === "value" && !used.has(index));
   const ageName = head.columns[age].name;

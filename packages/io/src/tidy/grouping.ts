@@ -1,5 +1,5 @@
 import { groupRole, sexOfLabel } from "../cells/words.js";
-import type { Key } from "../layout/layout.js";
+import type { Key } from "../layout/headings.js";
 import type { Bucket } from "./collect.js";
 
 /** A label as it is compared: spelling variants of one sex, or of one name, are the same group. */

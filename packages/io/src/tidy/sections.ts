@@ -2,7 +2,8 @@
 import { timeIn, timeOfLabel } from "../cells/time-label.js";
 import { groupRole, sexOfLabel } from "../cells/words.js";
 import { sexIn } from "../layout/captions.js";
-import type { Key, Layout } from "../layout/layout.js";
+import type { Key } from "../layout/headings.js";
+import type { Layout } from "../layout/layout.js";
 
 export interface Sections {
   /** What the titles and the rows so far say, in the order of `keys`. Blank where they say nothing. */

@@ -18,7 +18,8 @@ import type {
   UnreadSeries,
 } from "../dataset.js";
 import { sexInFileName } from "../layout/captions.js";
-import type { Key, Layout } from "../layout/layout.js";
+import type { Key } from "../layout/headings.js";
+import type { Layout } from "../layout/layout.js";
 import { unitFor } from "../layout/units.js";
 import { buildSeries } from "./build-series.js";
 import type { Bucket, Collected } from "./collect.js";

@@ -23,7 +23,7 @@ const TIME_NAMES =
   /^(years?|time|date|period|quarter|month|week|day|step|t|tanggal|waktu|bulan|triwulan)$/;
 const SAMPLE_ROWS = 300;
 
-export function findColumn({ columns }: PlainTable, column: string, option: string): number {
+function findColumn({ columns }: PlainTable, column: string, option: string): number {
   const exact = columns.indexOf(column);
   const index = exact >= 0 ? exact : columns.map(groupRole).indexOf(groupRole(column));
   if (index >= 0) return index;
