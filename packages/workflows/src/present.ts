@@ -56,11 +56,9 @@ export function recordPresenter<T>(
   };
 }
 
-/** One group's own rows, and how they become rows of the whole batch's sheet. */
+/** One group's values, and its rows in the columns of the whole batch's sheet. */
 export interface GroupRows {
-  readonly keys: readonly Cell[];
-  /** For each column of the whole, its place in the group's rows, or -1. */
-  readonly places: readonly number[];
+  readonly labels: readonly Cell[];
   readonly rows: Sheet["rows"];
 }
 
@@ -72,14 +70,9 @@ interface GroupedSheet {
   readonly at: (index: number) => GroupRows;
 }
 
-export function* wholeRows({ keys, places, rows }: GroupRows): Generator<Cell[]> {
-  for (const row of rows) {
-    const cells: Cell[] = new Array(keys.length + places.length);
-    for (let i = 0; i < keys.length; i++) cells[i] = keys[i];
-    for (let i = 0; i < places.length; i++)
-      cells[keys.length + i] = places[i] < 0 ? null : row[places[i]];
-    yield cells;
-  }
+function* rowsIn(columns: readonly string[], sheet: Sheet): Generator<Cell[]> {
+  const places = columns.map((column) => sheet.columns.indexOf(column));
+  for (const row of sheet.rows) yield places.map((place) => (place < 0 ? null : row[place]));
 }
 
 export function groupedSheet<T>(
@@ -97,10 +90,12 @@ export function groupedSheet<T>(
   const at = (index: number): GroupRows => {
     const { group, value } = done[index];
     const sheet = presenter.sheet(value);
+    const isAlike =
+      sheet.columns.length === columns.length &&
+      columns.every((name, i) => name === sheet.columns[i]);
     return {
-      keys: groupColumns.map((column) => group[column] ?? null),
-      places: columns.map((column) => sheet.columns.indexOf(column)),
-      rows: sheet.rows,
+      labels: groupColumns.map((column) => group[column] ?? null),
+      rows: isAlike ? sheet.rows : rowsIn(columns, sheet),
     };
   };
   return { columns: [...groupNames, ...columns], length: done.length, at };
@@ -110,7 +105,10 @@ export function groupedSheet<T>(
 export function exportSheet<T>(batch: Batch<T>, presenter: Presenter<T>): Sheet {
   const { columns, length, at } = groupedSheet(batch, presenter);
   function* rows(): Generator<Cell[]> {
-    for (let index = 0; index < length; index++) yield* wholeRows(at(index));
+    for (let index = 0; index < length; index++) {
+      const group = at(index);
+      for (const row of group.rows) yield group.labels.concat(row);
+    }
   }
   return { columns, rows: { [Symbol.iterator]: rows } };
 }

@@ -6,10 +6,13 @@ export interface CsvOptions {
   readonly decimal?: "." | ",";
   /** False leaves the headings out, for rows that continue a file. */
   readonly header?: boolean;
+  /** Cells that open every row, such as the values of its group. `columns` includes their headings. */
+  readonly labels?: readonly Cell[];
 }
 
 /** A spreadsheet runs text that starts like this, unless an apostrophe comes first. */
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const ROWS_A_BLOCK = 500;
 const SIGNED_NUMBER = /^[+-]\d+(?:[.,]\d+)?$/;
 
 function textCell(cell: string): string {
@@ -17,38 +20,50 @@ function textCell(cell: string): string {
   return /[",;\n\r\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** A run of cells that hold no text. JSON spells numbers as `String` does, with far less garbage. */
-function figures(cells: readonly Cell[], decimal: "." | ","): string {
-  const text = JSON.stringify(cells).slice(1, -1).replaceAll("null", "");
+/** Rows that hold no text. JSON spells numbers as `String` does, in half the time. */
+function figures(rows: readonly (readonly Cell[])[], decimal: "." | ","): string {
+  const text = JSON.stringify(rows).slice(2, -2).replaceAll("],[", "\n").replaceAll("null", "");
   return decimal === "," ? text.replaceAll(",", ";").replaceAll(".", ",") : text;
+}
+
+function isText(cell: Cell): cell is string {
+  return typeof cell === "string";
+}
+
+function* inBlocks<Row>(rows: Iterable<Row>): Generator<Row[]> {
+  let block: Row[] = [];
+  for (const row of rows) {
+    if (block.push(row) < ROWS_A_BLOCK) continue;
+    yield block;
+    block = [];
+  }
+  if (block.length > 0) yield block;
 }
 
 /** The CSV of a sheet at full precision, in pieces. A label that looks like a formula gets an apostrophe. */
 export function csvPieces(
   { columns, rows }: Sheet,
-  { decimal = ".", header = true }: CsvOptions = {},
+  { decimal = ".", header = true, labels = [] }: CsvOptions = {},
 ): Generator<string> {
   const separator = checkChoice("decimal", decimal, [".", ","]) === "," ? ";" : ",";
-  // A label is mostly that of the row above.
-  const [labels, spelled]: string[][] = [[], []];
   const line = (row: readonly Cell[]): string => {
-    let text = "";
+    const parts: string[] = [];
     for (let start = 0, end = 1; start < row.length; start = end++) {
       const cell = row[start];
-      if (start > 0) text += separator;
-      if (typeof cell === "string") {
-        if (labels[start] !== cell) [labels[start], spelled[start]] = [cell, textCell(cell)];
-        text += spelled[start];
-        continue;
-      }
-      while (end < row.length && typeof row[end] !== "string") end++;
-      text += figures(row.slice(start, end), decimal);
+      if (!isText(cell)) while (end < row.length && !isText(row[end])) end++;
+      parts.push(isText(cell) ? textCell(cell) : figures([row.slice(start, end)], decimal));
     }
-    return text;
+    return parts.join(separator);
   };
+  const opening = labels.length > 0 ? line(labels) + separator : "";
   function* lines(): Generator<string> {
-    if (header) yield columns.map(textCell).join(separator);
-    for (const row of rows) yield line(row);
+    if (header) yield line(columns);
+    for (const block of inBlocks(rows)) {
+      const spelled = block.some((row) => row.some(isText))
+        ? block.map(line)
+        : figures(block, decimal).split("\n");
+      yield opening + spelled.join(`\n${opening}`);
+    }
   }
   return inPieces(lines());
 }

@@ -2,7 +2,7 @@
 import { type ErrorData, HayatError, isHayatError } from "@hayat/diagnostics";
 import { type CsvOptions, csvPieces, jsonFrame } from "@hayat/io";
 import type { Batch } from "../batch.js";
-import { type GroupRows, groupedSheet, type Presenter, wholeRows } from "../present.js";
+import { type GroupRows, groupedSheet, type Presenter } from "../present.js";
 import type { Control } from "../threads/control.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/work.js";
@@ -13,8 +13,10 @@ const CHARACTERS_A_PIECE = 1 << 18;
 
 export const csvWork: Work<CsvOptions, GroupRows, string> = {
   name: "csv",
-  prepare: (options) => (group) =>
-    [...csvPieces({ columns: [], rows: wholeRows(group) }, options)].join(""),
+  prepare:
+    (options) =>
+    ({ labels, rows }) =>
+      [...csvPieces({ columns: [], rows }, { ...options, labels })].join(""),
 };
 
 export const jsonWork: Work<null, unknown, string> = {
@@ -48,7 +50,8 @@ export async function* csvOfBatch<T>(
   const { columns, length, at } = groupedSheet(batch, presenter);
   const headings = headingsIn(columns, lang, batch.groupColumns);
   // A single group may be a million policies, whose rows are best never held at once.
-  yield* csvPieces({ columns: headings, rows: length === 1 ? wholeRows(at(0)) : [] }, { decimal });
+  const { labels, rows }: GroupRows = length === 1 ? at(0) : { labels: [], rows: [] };
+  yield* csvPieces({ columns: headings, rows }, { decimal, labels });
   if (length === 1) return;
   const listed = (index: number): GroupRows => {
     const group = at(index);

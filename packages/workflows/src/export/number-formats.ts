@@ -6,6 +6,7 @@ export interface FormattedTable {
   /** In characters. */
   readonly widths: number[];
   readonly heading: StyledCell[];
+  readonly rowCount: number;
   readonly rows: Iterable<(Cell | StyledCell)[]>;
 }
 
@@ -24,13 +25,15 @@ const UNGROUPED = /^(age|year|cohort|origin|until|at|step|date)(_|$)|_(year|date
 const SCIENTIFIC = "0.00000E+00";
 const [NARROWEST, WIDEST, MARGIN] = [7, 60, 3];
 
-function profilesOf({ columns, rows }: Sheet): Profile[] {
+function profilesOf({ columns, rows }: Sheet): { profiles: Profile[]; rowCount: number } {
   const profiles = columns.map(
     (): Profile => ({ largest: 0, longestText: 0, whole: true, numerals: true }),
   );
-  for (const row of rows)
-    for (const [index, profile] of profiles.entries()) {
-      const cell = row[index];
+  let rowCount = 0;
+  for (const row of rows) {
+    rowCount++;
+    for (let index = 0; index < profiles.length; index++) {
+      const [profile, cell] = [profiles[index], row[index]];
       if (typeof cell === "number") {
         profile.largest = Math.max(profile.largest, Math.abs(cell));
         profile.whole &&= Number.isInteger(cell);
@@ -39,7 +42,8 @@ function profilesOf({ columns, rows }: Sheet): Profile[] {
         profile.numerals &&= NUMERAL.test(String(cell));
       }
     }
-  return profiles;
+  }
+  return { profiles, rowCount };
 }
 
 function digitsOf(value: number): number {
@@ -80,9 +84,8 @@ function columnFormat(name: string, profile: Profile, fixed: number | undefined)
 
 export function formattedTable(sheet: Sheet, headings: readonly string[]): FormattedTable {
   const fixed = fixedDecimals(sheet);
-  const formats = profilesOf(sheet).map((profile, i) =>
-    columnFormat(sheet.columns[i], profile, fixed[i]),
-  );
+  const { profiles, rowCount } = profilesOf(sheet);
+  const formats = profiles.map((profile, i) => columnFormat(sheet.columns[i], profile, fixed[i]));
   const openAgeAt = openAgeFinder(sheet.columns);
   function* rows(): Generator<(Cell | StyledCell)[]> {
     for (const row of sheet.rows) {
@@ -97,6 +100,7 @@ export function formattedTable(sheet: Sheet, headings: readonly string[]): Forma
     widths: formats.map(({ width }, i) =>
       Math.min(WIDEST, Math.max(NARROWEST, Math.max(width, headings[i].length) + MARGIN)),
     ),
+    rowCount,
     heading: headings.map((value, i) => ({
       value,
       look: formats[i].isText ? "heading" : "number-heading",

@@ -16,7 +16,14 @@ function tableSheet(name: string, above: readonly Row[], table: FormattedTable):
     yield table.heading;
     yield* table.rows;
   }
-  return { name, widths: table.widths, headingRow: above.length + 1, rows: rows() };
+  const headingRow = above.length + 1;
+  return {
+    name,
+    widths: table.widths,
+    headingRow,
+    rowCount: headingRow + table.rowCount,
+    rows: rows(),
+  };
 }
 
 function* section(heading: string, pairs: readonly (readonly [string, string])[]): Generator<Row> {

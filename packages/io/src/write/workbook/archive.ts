@@ -4,7 +4,7 @@ import { invalidOption } from "@hayat/diagnostics";
 import { Zip, ZipDeflate } from "fflate";
 import { inPieces } from "../sheet.js";
 import { xmlText } from "../xml.js";
-import { type Shared, sheetXml } from "./sheet-xml.js";
+import { checkRowCount, type Shared, sheetXml } from "./sheet-xml.js";
 import { createStyles } from "./styles.js";
 import type { Worksheet } from "./worksheet.js";
 
@@ -115,6 +115,7 @@ function checkNames(sheets: readonly Worksheet[]): void {
 
 export function* archivePieces(sheets: readonly Worksheet[]): Generator<Uint8Array> {
   checkNames(sheets);
+  for (const { rowCount = 0 } of sheets) checkRowCount(rowCount);
   const ready: Uint8Array[] = [];
   const archive = new Zip((error, piece) => {
     if (error) throw error;

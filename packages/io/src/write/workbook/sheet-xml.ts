@@ -17,6 +17,15 @@ const [WIDEST_UPRIGHT, WIDEST_ON_A_PAGE] = [130, 220];
 /** In points. */
 const [LINE_HEIGHT, TALLEST_ROW] = [15, 409];
 
+export function checkRowCount(count: number): void {
+  if (count <= MOST_SHEET_ROWS) return;
+  throw hayatError(
+    "too-many-sheet-rows",
+    "A sheet holds at most {most} rows, and the result has more. Write CSV, or keep fewer groups with `where`.",
+    { most: MOST_SHEET_ROWS },
+  );
+}
+
 function columnName(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));
   return index < 26 ? letter : columnName(Math.floor(index / 26) - 1) + letter;
@@ -81,12 +90,7 @@ export function* sheetXml(sheet: Worksheet, shared: Shared): Generator<string> {
   const names: string[] = [];
   let count = 0;
   for (const row of sheet.rows) {
-    if (++count > MOST_SHEET_ROWS)
-      throw hayatError(
-        "too-many-sheet-rows",
-        "A sheet holds at most {most} rows, and the result has more. Write CSV, or keep fewer groups with `where`.",
-        { most: MOST_SHEET_ROWS },
-      );
+    checkRowCount(++count);
     while (names.length < row.length) names.push(columnName(names.length));
     const number = String(count);
     yield `<row r="${number}"${heightOf(row, sheet)}>${row.map((cell, i) => cellXml(names[i] + number, cell, shared)).join("")}</row>`;

@@ -14,6 +14,8 @@ export interface Worksheet {
   /** Of each column, in characters. */
   readonly widths: readonly number[];
   readonly rows: Iterable<readonly (Cell | StyledCell)[]>;
+  /** Where it is known, too many rows are refused before any is written. */
+  readonly rowCount?: number;
   /** The row, counted from 1, that stays in view and heads each printed page. */
   readonly headingRow?: number;
 }
