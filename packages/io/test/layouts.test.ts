@@ -108,6 +108,9 @@ describe("headers", () => {
         mx: [0.01, 0.002, 0.001, 0.03],
       },
     ]);
+    expect(read("area,m0,m1,m5,m10\nA,0.1,0.2,0.3,0.4")).toMatchObject([
+      { age: [0, 1, 5, 10], mx: [0.1, 0.2, 0.3, 0.4] },
+    ]);
     expect(read("Age,60,65,70,75+\ndeaths,1,2,3,4\nexposure,10,20,30,40")).toMatchObject([
       { age: [60, 65, 70, 75], deaths: [1, 2, 3, 4], exposure: [10, 20, 30, 40] },
     ]);

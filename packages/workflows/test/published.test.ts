@@ -1,7 +1,12 @@
 import { readDataset } from "@hayat/io";
 import { describe, expect, it } from "vitest";
 import { codes } from "../../../tooling/test/helpers.js";
-import { buildTables, inspectDataset, inspectionPresenter } from "../src/index.js";
+import {
+  buildTables,
+  forecastPopulations,
+  inspectDataset,
+  inspectionPresenter,
+} from "../src/index.js";
 
 const resultOf = async (text, options) =>
   (await buildTables(readDataset(text), options)).results[0];
@@ -50,6 +55,20 @@ it("closes a table that stops early among longer ones, with a warning", async ()
   expect((await resultOf("age,qx\n40,0.002\n41,0.003\n42,-\n43,-")).error.code).toBe(
     "missing-value",
   );
+});
+
+it("forecasts without the years that have people but no deaths", async () => {
+  const rows = [2000, 2001, 2002, 2003, 2004].flatMap((year) =>
+    [60, 61, 62].map(
+      (age) => `${year},${age},${year < 2004 ? 2100 - year + age + (year % 2) : ""},10000`,
+    ),
+  );
+  const batch = await forecastPopulations(
+    readDataset(`year,age,deaths,exposure\n${rows.join("\n")}`),
+    { horizon: 1, model: "lee-carter" },
+  );
+  expect(batch.results[0].value.forecast.surface.year).toEqual([2004]);
+  expect(codes(batch)).toEqual(["years-without-deaths"]);
 });
 
 it("builds no table from a scale of improvement", async () => {

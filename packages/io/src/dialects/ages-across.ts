@@ -7,9 +7,11 @@ import type { Dialect } from "./dialect.js";
 
 const FEWEST_AGES = 4;
 
-/** R puts an X before a heading that starts with a digit. */
+/** A measure's symbol before the age, as in m65, or the X that R puts before a digit. */
+const PREFIX = /^(?:X|([mql])x?_?)(?=\d{1,3}\+?$)/;
+
 function plainLabel(cell: string): string {
-  return cell.replace(/^X(?=\d+$)/, "");
+  return cell.replace(PREFIX, "");
 }
 
 function startOf(cell = ""): number | null {
@@ -44,12 +46,20 @@ export function recogniseAgesAcross(rows: readonly TextRow[]): Dialect | null {
     return null;
   const names = keys.map((key) => (isAge(key) ? key.replace(/[\\/]?[^\\/]*$/, "") : key));
   const labels = header.cells.map(plainLabel);
+  const [symbol, another] = new Set(
+    header.cells
+      .slice(first)
+      .filter(Boolean)
+      .map((cell) => PREFIX.exec(cell)?.[1] ?? ""),
+  );
+  if (another !== undefined) return null;
   return {
     format: "ages-across",
     rewrite(row: TextRow): TextRow[] {
       const { line, cells, numeric } = row;
       if (line < header.line) return [{ line, cells: [filledCells(row).join(" ")] }];
-      if (line === header.line) return [{ line, cells: [...names, "age", "value"] }];
+      if (line === header.line)
+        return [{ line, cells: [...names, "age", symbol ? `${symbol}x` : "value"] }];
       if (!cells.slice(Math.max(1, first)).some(Boolean)) return [row];
       if (cells.join() === header.cells.join()) return [];
       const own = cells.slice(0, first);

@@ -201,7 +201,10 @@ export function findHeads(
 export function noAgeColumn(rows: readonly TextRow[], read: HeadingReader): Error {
   const wide = rows.slice(0, 30).filter(({ cells }) => cells.length > 1);
   const header =
-    wide.find(({ cells }) => cells.some((cell, index) => read(cell, index).role === "value")) ??
+    wide.find(
+      (row) =>
+        !hasFigures(row) && row.cells.some((cell, index) => read(cell, index).role === "value"),
+    ) ??
     wide[0] ??
     rows[0];
   return hayatError(

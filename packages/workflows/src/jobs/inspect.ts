@@ -80,14 +80,19 @@ export function inspectDataset(dataset: Dataset): Batch<Inspection> {
     name,
     values: [...new Set(dataset.series.flatMap(({ group }) => group[name] ?? []))],
   }));
+  const { readings = [] } = dataset;
+  const isSummary = ({ format }: Reading): boolean => format === "summary-rates";
   const times = groupColumns.filter(({ name }) => /^(year|period|cohort)$/.test(groupRole(name)));
   const value: Inspection = {
-    readings: dataset.readings ?? [],
+    // Summary rates are read as if they had a last column with the age 0.
+    readings: readings.map((reading) =>
+      isSummary(reading) ? { ...reading, columns: reading.columns.slice(0, -1) } : reading,
+    ),
     groups: dataset.series.length,
     groupColumns,
     years: times.flatMap(({ values }) => values).sort(),
     sexes: [...new Set(series.flatMap(({ sex }) => sex ?? []))],
-    ages: ageRanges(series),
+    ages: readings.some(isSummary) ? [] : ageRanges(series),
     measures: countValues(series),
     selectYears: series.reduce(
       (longest, { select }) => Math.max(longest, select?.qx[0]?.length ?? 0),

@@ -179,6 +179,29 @@ export function youngestRows(surface: MortalitySurface, count: number): Mortalit
   };
 }
 
+/** A file of people often has years that the file of deaths lacks. */
+function withMortality(
+  { series }: Dataset,
+  column: string,
+): { timed: Dataset["series"]; notes: Warning[] } {
+  const countsOnlyPeople = (member: Dataset["series"][number]): boolean =>
+    member.kind === "series" &&
+    Object.keys(member.values).every((name) => name === "population" || name === "exposure");
+  const timed = series.filter((member) => !countsOnlyPeople(member));
+  const covered = new Set(timed.map(({ group }) => group[column]));
+  const years = [...new Set(series.map(({ group }) => group[column]))].filter(
+    (year) => !covered.has(year),
+  );
+  if (timed.length === 0 || years.length === 0) return { timed: series, notes: [] };
+  const note = warning(
+    "note",
+    "years-without-deaths",
+    "The data for {times} count people but no deaths, and are left out.",
+    { times: years },
+  );
+  return { timed: series.filter(({ group }) => covered.has(group[column])), notes: [note] };
+}
+
 export function populationsOf(dataset: Dataset, options: SurfaceInputOptions): Populations {
   const column = ["year", "period"]
     .map((role) => dataset.groupColumns.find((name) => groupRole(name) === role))
@@ -193,7 +216,8 @@ export function populationsOf(dataset: Dataset, options: SurfaceInputOptions): P
     string,
     { year: number; member: Dataset["series"][number]; excluded: boolean }[]
   >();
-  for (const member of dataset.series) {
+  const { timed, notes } = withMortality(dataset, column);
+  for (const member of timed) {
     const [first, last] = yearsOf(member.group[column], column);
     if (first < from || last > to) continue;
     const id = identityWithout(member.group, [groupRole(column)]);
@@ -232,6 +256,7 @@ export function populationsOf(dataset: Dataset, options: SurfaceInputOptions): P
       ...dataset,
       groupColumns: dataset.groupColumns.filter((name) => name !== column),
       series,
+      warnings: [...dataset.warnings, ...notes],
     },
     lastYear: (population) => stacks.get(population)?.lastYear ?? 0,
     surfaceOf(population, takesZeros) {

@@ -261,4 +261,9 @@ export const READERS: readonly Message[] = [
     en: "These groups have no value at all, and are left out ({count}): {groups}.",
     id: "Kelompok berikut sama sekali tidak bernilai, dan tidak disertakan ({count}): {groups}.",
   },
+  {
+    code: "years-without-deaths",
+    en: "The data for {times} count people but no deaths, and are left out.",
+    id: "Data untuk {times} mencacah penduduk tetapi tidak kematian, dan tidak disertakan.",
+  },
 ];
