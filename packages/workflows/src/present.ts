@@ -116,9 +116,15 @@ export function exportSheet<T>(batch: Batch<T>, presenter: Presenter<T>): Sheet 
 /** One row for each group that has a result. */
 export function summarySheet<T>({ results }: Batch<T>, presenter: Presenter<T>): Sheet {
   return sheetOfRecords(
-    results.flatMap((result) =>
-      result.ok ? [{ ...result.group, ...presenter.summary(result.value) }] : [],
-    ),
+    results.flatMap((result) => {
+      if (!result.ok) return [];
+      const summary = presenter.summary(result.value);
+      const group = Object.entries(result.group).map(([column, value]) => [
+        Object.hasOwn(summary, column) ? `${column}_group` : column,
+        value,
+      ]);
+      return [{ ...Object.fromEntries(group), ...summary }];
+    }),
   );
 }
 

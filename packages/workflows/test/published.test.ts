@@ -71,6 +71,11 @@ it("forecasts without the years that have people but no deaths", async () => {
   expect(codes(batch)).toEqual(["years-without-deaths"]);
 });
 
+it("keeps a group column that has the name of a summary's figure", async () => {
+  const batch = await buildTables(readDataset("e0,age,mx\n20,0,0.05\n20,1+,0.05"));
+  expect(summarySheet(batch, tablePresenter).columns.slice(0, 3)).toEqual(["e0_group", "q0", "e0"]);
+});
+
 it("builds no table from a scale of improvement", async () => {
   expect((await resultOf("age,improvement\n60,0.015\n61,0.015")).error.code).toBe(
     "scale-not-mortality",
