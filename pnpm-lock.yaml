@@ -417,6 +417,10 @@ importers:
       '@hayat/relational-models':
         specifier: workspace:^
         version: link:../relational-models
+    devDependencies:
+      '@hayat/optimizer':
+        specifier: workspace:^
+        version: link:../optimizer
 
   tooling:
     devDependencies:

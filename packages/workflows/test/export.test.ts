@@ -29,10 +29,12 @@ describe.each(Object.keys(CASES))("%s", (name) => {
     const batch = await batchOf(name);
     // These are spelled alike, or are names of parameters and statistics.
     const alike =
-      /^(model|level|parameter|kappa\d*|alpha|beta|gamma|sigma\d*|lambda|rmse|mape|aicc|shape|logit|bias|month|alpha[A-Z].*)$/;
+      /^(model|level|parameter|kappa\d*|alpha|beta|gamma|sigma\d*|lambda|rmse|mape|aicc|shape|logit|bias|margin|month|alpha[A-Z].*)$/;
     const untranslated = Object.values(jobs.presentersOf(batch))
       .flatMap((shown) => [jobs.exportSheet(batch, shown), jobs.summarySheet(batch, shown)])
       .flatMap(({ columns }) => columns.slice(batch.groupColumns.length))
+      // The rest of such a heading is the user's own name for a cause.
+      .map((column) => column.replace(/^cause_.*/, "cause_x"))
       .flatMap((column) => {
         const words = headingIn(column, "id").split("_");
         return column.split("_").filter((word) => words.includes(word));

@@ -1,7 +1,7 @@
 import type { Diagnostic, Severity, Warning } from "@hayat/diagnostics";
 import { type Batch, gathered, withFlags } from "@hayat/workflows";
 import { placeIn, severityIn } from "@hayat/workflows/language";
-import { ENGLISH, printable, type Speaker } from "./speaker.js";
+import { printable, type Speaker } from "./speaker.js";
 import { writeMessage } from "./streams.js";
 
 const MOST_ERRORS_OF_A_KIND = 10;
@@ -20,7 +20,7 @@ function print(
   writeMessage(`${printable(line)}\n`);
 }
 
-export function printError(error: Diagnostic, speaker: Speaker = ENGLISH): void {
+export function printError(error: Diagnostic, speaker: Speaker): void {
   print(speaker, "error", error);
 }
 
@@ -52,7 +52,7 @@ function printErrors(errors: readonly Diagnostic[], speaker: Speaker): void {
 }
 
 /** Prints each kind of warning for the first group that has it, and counts the other groups. */
-export function printWarnings(warnings: readonly Warning[], speaker: Speaker = ENGLISH): void {
+function printWarnings(warnings: readonly Warning[], speaker: Speaker): void {
   const { say } = speaker;
   for (const alike of gathered(warnings, ({ code, severity }) => `${code} ${severity}`).values()) {
     const first = alike.filter(({ where }) => where.group === alike[0].where.group);
