@@ -4,11 +4,10 @@ import { intervalIndex } from "@hayat/numerics";
 import type { CohortMortality } from "./life.js";
 import { checkWithin, tableRates, type YearlyRates } from "./table-rates.js";
 
-/** A period stands at its middle, so the first also covers half a step before that. */
+/** A year that is not whole is the middle of a period, which covers half a step on each side. */
 export function checkValuationYear(valuationYear: number, years: readonly number[]): void {
   const [first, last] = [years[0], years[years.length - 1]];
-  const margin =
-    Number.isInteger(first) && years[1] - first <= 1 ? 0 : ((years[1] ?? first) - first) / 2;
+  const margin = Number.isInteger(first) ? 0 : ((years[1] ?? first) - first) / 2;
   checkNumber("valuationYear", valuationYear);
   if (valuationYear >= first - margin && valuationYear <= last + margin) return;
   throw hayatError(

@@ -4,13 +4,12 @@ import { type Basis, type ResolvedBasis, resolveBasis } from "../core/basis.js";
 import type { Life } from "../mortality/life.js";
 import { missingField } from "./designs.js";
 import { fieldsOf, type Policy, type PolicyColumns, rowSorter } from "./policies.js";
-import { servesOlderAges, type Valuer, valuer } from "./valuer.js";
+import { type StakeStore, stakeStore, type Valuer, valuer } from "./valuer.js";
 
 export interface SharedLives {
   readonly basis: Basis;
   readonly resolved: ResolvedBasis;
   readonly worth: Valuer;
-  readonly servesOlder: boolean;
   /** The longest that survival bears on a policy with a term, and whether any is for life. */
   reach: number;
   lifelong: boolean;
@@ -27,22 +26,37 @@ export interface LivesBasis
 }
 
 export interface LivesFinder {
-  /** Their first life may be younger than `age` by a part of a year. */
-  readonly find: (row: number, age: number, onTwoLives: boolean) => SharedLives | ErrorData;
+  /** They may be younger than these ages by a part of a year. */
+  readonly find: (
+    row: number,
+    age: number,
+    secondAge: number | undefined,
+  ) => SharedLives | ErrorData;
   /** Hands over every valuer that is still kept. */
   readonly finish: () => void;
 }
 
-const FIELDS = ["mortality", "selectedAt", "rating", "loading", "interest"] as const;
-const SECOND_FIELDS = [...FIELDS, "secondMortality", "secondAge"] as const;
+const FIELDS = [
+  "mortality",
+  "secondMortality",
+  "selectedAt",
+  "rating",
+  "loading",
+  "interest",
+] as const;
 /** Bounds the memory where hardly two policies are alike. */
 const MOST_KEPT = 10_000;
 
-function livesOf(terms: LivesBasis, age: number, onTwoLives: boolean): SharedLives {
-  const { mortality, secondAge, secondMortality, interest, improvement } = terms;
+function livesOf(
+  terms: LivesBasis,
+  age: number,
+  secondAge: number | undefined,
+  store: StakeStore,
+): SharedLives {
+  const { mortality, secondMortality, interest, improvement } = terms;
   if (mortality === undefined) throw missingField("mortality");
   if (interest === undefined) throw missingField("interest");
-  if (onTwoLives && secondAge === undefined) throw missingField("second_age");
+
   const lifeOn = (
     own: Life["mortality"],
   ): Pick<Life, "mortality"> & { improvement: Life["improvement"] } => ({
@@ -50,7 +64,7 @@ function livesOf(terms: LivesBasis, age: number, onTwoLives: boolean): SharedLiv
     improvement: typeof improvement === "function" ? improvement(own) : improvement,
   });
   const second =
-    onTwoLives && secondAge !== undefined
+    secondAge !== undefined
       ? { ...lifeOn(secondMortality ?? mortality), age: secondAge }
       : undefined;
   const basis: Basis = { ...terms, ...lifeOn(mortality), interest, age, second };
@@ -58,11 +72,19 @@ function livesOf(terms: LivesBasis, age: number, onTwoLives: boolean): SharedLiv
   return {
     basis,
     resolved,
-    worth: valuer(basis, resolved),
-    servesOlder: servesOlderAges(resolved),
+    worth: valuer(basis, resolved, store),
     reach: 0,
     lifelong: false,
   };
+}
+
+/** Older lives have the same rates until their next rated birthday, if any of them get that old. */
+function servesOlder({ resolved: { lives } }: SharedLives, age: number, secondAge = 0): boolean {
+  return (
+    Number.isInteger(lives[0].ratedAge) &&
+    lives[0].survival(age % 1) > 0 &&
+    (lives[1]?.survival(secondAge % 1) ?? 1) > 0
+  );
 }
 
 /** @param retire Takes each valuer once no later policy will use it. */
@@ -71,34 +93,46 @@ export function livesFinder(
   shared: LivesBasis,
   retire: (lives: SharedLives) => void,
 ): LivesFinder {
-  const [one, two] = [FIELDS, SECOND_FIELDS].map((fields) =>
-    rowSorter<SharedLives | ErrorData>(policies, fields),
+  const { branchOf, clear } = rowSorter<Map<number | undefined, SharedLives | ErrorData>>(
+    policies,
+    FIELDS,
   );
+  const store = stakeStore();
   let kept: (SharedLives | ErrorData)[] = [];
   const finish = (): void => {
     for (const lives of kept) if (!isHayatError(lives)) retire(lives);
     kept = [];
-    one.clear();
-    two.clear();
+    clear();
   };
-  const atAge = (row: number, age: number, onTwoLives: boolean): SharedLives | ErrorData => {
-    const branch = (onTwoLives ? two : one).branchOf(row);
-    let lives = branch.get(age);
+  const atAges = (
+    row: number,
+    age: number,
+    secondAge: number | undefined,
+  ): SharedLives | ErrorData => {
+    const branch = branchOf(row);
+    let bySecondAge = branch.get(age);
+    if (!bySecondAge) {
+      bySecondAge = new Map();
+      branch.set(age, bySecondAge);
+    }
+    let lives = bySecondAge.get(secondAge);
     if (!lives) {
       lives = attempt(() =>
-        livesOf({ ...shared, ...fieldsOf(policies, SECOND_FIELDS, row) }, age, onTwoLives),
+        livesOf({ ...shared, ...fieldsOf(policies, FIELDS, row) }, age, secondAge, store),
       );
-      branch.set(age, lives);
+      bySecondAge.set(secondAge, lives);
       kept.push(lives);
     }
     return lives;
   };
   return {
-    find(row: number, age: number, onTwoLives: boolean): SharedLives | ErrorData {
+    find(row: number, age: number, secondAge: number | undefined): SharedLives | ErrorData {
       if (kept.length >= MOST_KEPT) finish();
-      if (onTwoLives || Number.isInteger(age)) return atAge(row, age, onTwoLives);
-      const younger = atAge(row, Math.floor(age), false);
-      return !isHayatError(younger) && younger.servesOlder ? younger : atAge(row, age, false);
+      const younger = atAges(row, Math.floor(age), secondAge && Math.floor(secondAge));
+      if (Number.isInteger(age) && Number.isInteger(secondAge ?? 0)) return younger;
+      return !isHayatError(younger) && servesOlder(younger, age, secondAge)
+        ? younger
+        : atAges(row, age, secondAge);
     },
     finish,
   };

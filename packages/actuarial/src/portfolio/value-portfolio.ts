@@ -17,6 +17,7 @@ import { flowGatherer } from "./flows.js";
 import { type LivesBasis, livesFinder, type SharedLives } from "./lives.js";
 import { countPolicies, type PolicyColumns } from "./policies.js";
 import { createTally, type LeftOut, type PortfolioConventions } from "./tally.js";
+import type { Parts } from "./valuer.js";
 
 export const PORTFOLIO_OUTPUTS = ["value", "premium", "reserves", "cashflows"] as const;
 
@@ -73,24 +74,24 @@ const WHOLE_YEARS = { min: 0, integer: true };
 function totalOf(
   streams: readonly FullStream[],
   { worth }: SharedLives,
-  part: number,
+  parts: Parts,
   elapsed: number,
 ): number {
   let value = 0;
-  for (let i = 0; i < streams.length; i++) value += worth(streams[i], part, elapsed);
+  for (let i = 0; i < streams.length; i++) value += worth(streams[i], parts, elapsed);
   return value;
 }
 
 function checkInForce(
   { benefits }: Funding,
   { resolved }: SharedLives,
-  part: number,
+  parts: Parts,
   elapsed: number | null,
 ): number {
   if (elapsed === null) throw missingField("years_in_force");
   checkNumber("yearsInForce", elapsed, WHOLE_YEARS);
   const running = benefits.some((stream) => elapsed <= endOf(stream));
-  if (running && resolved.lives.every(({ survival }) => survival(part + elapsed) > 0))
+  if (running && resolved.lives.every(({ survival }, i) => survival(parts[i] + elapsed) > 0))
     return elapsed;
   throw hayatError(
     "policy-ended",
@@ -103,14 +104,14 @@ function checkInForce(
 function fundedFigures(
   funding: Funding,
   lives: SharedLives,
-  part: number,
+  parts: Parts,
   amount: number,
   elapsed?: number,
 ): number[] {
   const after =
     (years: number) =>
     (streams: readonly FullStream[]): number =>
-      (streams === funding.benefits ? amount : 1) * totalOf(streams, lives, part, years);
+      (streams === funding.benefits ? amount : 1) * totalOf(streams, lives, parts, years);
   const { value, net, gross } = levelPremiums(funding, after(0));
   if (!elapsed) return [value, net, gross, 0, 0];
   const later = after(elapsed);
@@ -154,25 +155,28 @@ export function valuePortfolio(
     if (age === null) throw missingField("age");
     const design = designOf(row);
     if (isHayatError(design)) return design;
-    if (!design.hasStatus && (policies.secondAge?.[row] ?? options.secondAge) !== undefined)
-      throw missingField("status");
-    const lives = finder.find(row, age, design.onTwoLives);
+    const secondAge = policies.secondAge?.[row] ?? options.secondAge;
+    if (secondAge === undefined ? design.onTwoLives : !design.hasStatus)
+      throw missingField(design.onTwoLives ? "second_age" : "status");
+    const lives = finder.find(row, age, design.onTwoLives ? secondAge : undefined);
     if (isHayatError(lives)) return lives;
-    const part = age - lives.basis.age;
+    const { age: younger, second } = lives.basis;
+    const parts: Parts = [age - younger, second && secondAge ? secondAge - second.age : 0];
     const amount = policies.amount?.[row] ?? options.amount ?? 1;
     if (!(amount >= 0 && amount < Infinity)) checkNumber("amount", amount, NOT_NEGATIVE);
     const { funding, benefits, reach } = design;
     if (funding) {
       const elapsed =
         output === "reserves"
-          ? checkInForce(funding, lives, part, policies.yearsInForce?.[row] ?? null)
+          ? checkInForce(funding, lives, parts, policies.yearsInForce?.[row] ?? null)
           : undefined;
-      const figures = fundedFigures(funding, lives, part, amount, elapsed).map(checkFiniteValue);
+      const figures = fundedFigures(funding, lives, parts, amount, elapsed).map(checkFiniteValue);
       for (let i = 0; i < names.length; i++) record(i, figures[i]);
-    } else record(0, checkFiniteValue(amount * totalOf(benefits, lives, part, 0)));
-    gatherer?.add(lives, design, part, amount);
+    } else record(0, checkFiniteValue(amount * totalOf(benefits, lives, parts, 0)));
+    gatherer?.add(lives, design, parts, amount);
     if (reach === Infinity) lives.lifelong = true;
-    else lives.reach = Math.max(lives.reach, reach + part, Number.MIN_VALUE);
+    else
+      lives.reach = Math.max(lives.reach, reach + Math.max(parts[0], parts[1]), Number.MIN_VALUE);
     if (!design.used) tally.addDesign(design);
     design.used = true;
     return null;

@@ -16,6 +16,10 @@ const CURRENCY =
 const YEARS = /\s*(?:years?|yrs?|tahun|thn?)\.?$/i;
 const DIGITS = /^\d+$/;
 
+// Most cells are of these forms, which can be read in one way alone.
+const PLAIN_DECIMAL = /^\d+\.\d+$/;
+const PLAIN_MONEY = /^\d+\.\d\d?$/;
+
 function readCell(cell: string, kind: NumberKind): NumberCell {
   const read = readNumberCell(cell);
   if (Number.isNaN(read.withPoint) && Number.isNaN(read.withComma))
@@ -62,6 +66,12 @@ export function readNumbers(
         const value = DIGITS.test(cell) ? Number(cell) : null;
         withPoint.push(value);
         withComma.push(value);
+        continue;
+      }
+      if (!inPercent && (kind === "money" ? PLAIN_MONEY : PLAIN_DECIMAL).test(cell)) {
+        evidence.point ??= { value: cell, row: rows[row] };
+        withPoint.push(Number(cell));
+        withComma.push(Number.NaN);
         continue;
       }
       const read = readCell(cell, kind);

@@ -77,10 +77,11 @@ function cohorts(
     const tables = dated.map(({ series }) =>
       within(series, () => singleYearTable(insurersTable(series, options), options)),
     );
-    // A valuation within the last period is on that period's rates.
-    const year = dated.map((member) =>
-      dated.length === 1 ? Math.max(member.year, valuationYear) : member.year,
-    );
+    // A valuation in the first half of the first period, or in the only one left, is on that period's rates.
+    const year = dated.map((member) => member.year);
+    const [opening] = yearsOf(dated[0].series.group[column], column);
+    if (valuationYear >= opening && (valuationYear < year[0] || year.length === 1))
+      year[0] = valuationYear;
     return {
       mortality: { kind: "cohort-mortality", valuationYear, year, tables },
       sex: tables[0].sex,
