@@ -32,7 +32,7 @@ export interface Records<Role extends string> {
 const MOST_RECORDS = 5_000_000;
 const MOST_ROWS_BEFORE_HEADER = 50;
 const HEAD_CHARACTERS = 2 ** 16;
-const TOTAL = /^(sub|grand ?)?(total|sum|jumlah)\b/i;
+const TOTAL = /^(sub ?|grand ?)?(totals?|sum|jumlah)( [a-z]+)?:?$/i;
 
 function keyOf(heading: string): string {
   return squeezed(heading.replace(/\(.*?\)|\[.*?\]/g, "")) || squeezed(heading);
@@ -150,17 +150,16 @@ export function readRecords<Role extends string>(
   const [rows, misaligned, skipped]: number[][] = [[], [], []];
   const width = headings.findLastIndex(Boolean) + 1;
   const isRemark = (cells: readonly string[]): boolean => {
+    if (TOTAL.test(cells.find(Boolean) ?? "")) return true;
+    if (/^\d/.test(cells[key] ?? "")) return false;
     const filled = cells.filter(Boolean);
-    return (
-      TOTAL.test(filled[0]) ||
-      cells[key] === headings[key] ||
-      (filled.length === 1 && width > 1 && /^#|^[-=_]{3}|[: ]/.test(filled[0]))
-    );
+    const isUnits = rows.length === 0 && filled.every((cell) => !/\d/.test(cell) || /^[([]/.test(cell));
+    const isNote = filled.length === 1 && width > 1 && /^[^\p{L}\d]|[: ]/u.test(filled[0]);
+    return isUnits || isNote || cells[key] === headings[key];
   };
   forEachRow(fromLine(text, header.line), delimiter, ({ line, cells }) => {
     if (line === header.line) return true;
-    const first = cells[key]?.charCodeAt(0);
-    if (!(first >= 48 && first <= 57) && isRemark(cells)) {
+    if (isRemark(cells)) {
       skipped.push(line);
       return true;
     }
@@ -183,7 +182,7 @@ export function readRecords<Role extends string>(
   const note = warning(
     "note",
     "remarks-skipped",
-    "Rows {rows} are totals, notes or headings, and are skipped.",
+    "Totals, notes or headings are skipped, in these rows: {rows}.",
     { rows: skipped.slice(0, 100), row: skipped[0] },
   );
   return {

@@ -5,7 +5,7 @@ import { groupLabel } from "../../batch.js";
 import { type Member, sameValue, valuesOf, without } from "./groups.js";
 
 export interface PairOptions {
-  /** The groups that the gap is measured from, and to. What they leave open is matched between the two. */
+  /** The groups that the gap is measured from, and to. What they leave open is matched between the two. One alone is set against each of the others. */
   readonly from?: readonly Condition[];
   readonly to?: readonly Condition[];
   /** In their place, a column with two values: from the first to the second. */
@@ -95,23 +95,17 @@ function conditionsOf(
 ): [readonly Condition[], readonly Condition[]] {
   if (from && to) return [from, to];
   const varying = dataset.groupColumns.filter((column) => valuesOf(dataset, column).length > 1);
-  if (dataset.series.length === 2 && !from && !to && between === undefined && varying.length > 1) {
+  if (dataset.series.length === 2 && between === undefined && varying.length > 1) {
     const [first, second] = dataset.series.map(({ group }) =>
       varying.map((column) => ({ column, value: group[column] ?? "" })),
     );
     return [first, second];
   }
-  const named = between ?? (from ?? to)?.[0]?.column;
-  const columns =
-    named === undefined
-      ? varying
-      : [columnNamed(dataset, named, between === undefined ? (from ? "from" : "to") : "between")];
+  const columns = between === undefined ? varying : [columnNamed(dataset, between, "between")];
   const [column, ...others] = columns.filter((name) => sidesOf(dataset, name).length === 2);
   if (column === undefined || others.length > 0) throw unclear(dataset);
-  const sides = sidesOf(dataset, column).map((value) => [{ column, value }]);
-  const rest = ([given]: readonly Condition[]): Condition[] =>
-    sides.find(([{ value }]) => !sameValue(column, value, given.value)) ?? [];
-  return from ? [from, rest(from)] : to ? [rest(to), to] : [sides[0], sides[1]];
+  const [first, second] = sidesOf(dataset, column).map((value) => [{ column, value }]);
+  return [first, second];
 }
 
 /** A single table is set against each of the other side. Otherwise the two sides are matched by the columns that they share. */
@@ -150,8 +144,19 @@ export function pairUp(
   });
 }
 
+/** The named tables against every other one that differs from them only in the named columns. */
+function againstOthers(dataset: Dataset, conditions: readonly Condition[], side: "from" | "to"): Pair[] {
+  const named = selected(dataset, conditions, side);
+  const others = dataset.series.filter((member) => !named.includes(member));
+  const apart = conditions.map(({ column }) => columnNamed(dataset, column, side));
+  const pairs = side === "from" ? pairUp(named, others, apart) : pairUp(others, named, apart);
+  return pairs.map((pair) => ({ ...pair, group: (side === "from" ? pair.to : pair.from).group }));
+}
+
 /** The pairs within one dataset. */
 export function pairsWithin(dataset: Dataset, options: PairOptions): Pair[] {
+  const [only] = [options.from, options.to].filter((side) => side !== undefined);
+  if (only && !(options.from && options.to)) return againstOthers(dataset, only, options.from ? "from" : "to");
   const [from, to] = conditionsOf(dataset, options);
   const [first, second] = [selected(dataset, from, "from"), selected(dataset, to, "to")];
   const apart = [...from, ...to].map(({ column }) => columnNamed(dataset, column, "from"));

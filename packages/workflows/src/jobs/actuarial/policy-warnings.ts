@@ -1,6 +1,7 @@
 import type { LeftOut } from "@hayat/actuarial";
 import { type Diagnostic, hayatError, locate, type Warning, warning } from "@hayat/diagnostics";
 import { groupRole, type Policies } from "@hayat/io";
+import type { PriceOptions } from "./price-options.js";
 import type { Link } from "./policy-tables.js";
 
 const IDENTIFIER = /\b(id|no|nomor|number|policy|polis|name|nama|member|peserta)\b|^(policy|polis)/;
@@ -42,10 +43,10 @@ export function leftOutWarning(leftOut: LeftOut, policies: Policies): Warning {
   );
 }
 
-export function unusedWarnings(
+export function columnWarnings(
   { labels, fields, file }: Policies,
   links: readonly Link[],
-  output: string,
+  { output, product }: PriceOptions,
 ): Warning[] {
   const used = ["sex", ...links.map(({ column }) => groupRole(column))];
   const headings = labels
@@ -62,7 +63,8 @@ export function unusedWarnings(
         "The columns {headings} are copied, but have no effect on the values. To use one, name it with `policyColumn`.",
         { headings, ...place },
       ),
-    fields.yearsInForce !== undefined &&
+    !fields.product && product === undefined && warning("caution", "product-assumed", "The policies have no product, so each is valued as an annuity-due. If they are not, give `product`.", place),
+fields.yearsInForce !== undefined &&
       output !== "reserves" &&
       warning(
         "caution",

@@ -9,7 +9,7 @@ import { listOf, relevantWarnings } from "./contracts.js";
 import { gatherOver, otherSexWarnings } from "./groups.js";
 import { mapDistinct, policyColumns } from "./policy-columns.js";
 import { linksOf, secondMortalities, seriesOfPolicies } from "./policy-tables.js";
-import { leftOutWarning, reasonOf, unusedWarnings } from "./policy-warnings.js";
+import { leftOutWarning, reasonOf, columnWarnings } from "./policy-warnings.js";
 import { type PriceOptions, productNamed, termsOf } from "./price-options.js";
 import type { Assumption, MortalityAccount } from "./pricing-table.js";
 
@@ -132,7 +132,7 @@ export function pricePortfolio(
   const warnings = [
     ...dataset.warnings,
     ...policies.warnings,
-    ...unusedWarnings(policies, links, output),
+    ...columnWarnings(policies, links, options),
   ];
   return runBatch("price", { ...gathering.dataset, warnings }, valueGroup, control);
 }

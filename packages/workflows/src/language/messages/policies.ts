@@ -68,8 +68,8 @@ export const POLICIES: readonly Message[] = [
   },
   {
     code: "remarks-skipped",
-    en: "Rows {rows} are totals, notes or headings, and are skipped.",
-    id: "Baris {rows} berupa total, catatan, atau judul, dan dilewati.",
+    en: "Totals, notes or headings are skipped, in these rows: {rows}.",
+    id: "Total, catatan, atau judul dilewati, pada baris: {rows}.",
   },
   {
     code: "no-table-for-policy",
@@ -97,7 +97,8 @@ export const POLICIES: readonly Message[] = [
     id: "Kolom {headings} disalin, tetapi tidak memengaruhi nilai. Untuk memakainya, sebutkan dengan `policyColumn`.",
   },
   {
-    code: "valued-at-issue",
+    code: "product-assumed", en: "The policies have no product, so each is valued as an annuity-due. If they are not, give `product`.", id: "Polis tidak memiliki produk, sehingga semuanya dinilai sebagai annuity-due. Jika bukan, berikan `product`." },
+{ code: "valued-at-issue",
     en: "The years in force have no effect on this `output`: each policy is valued at its issue. For today's figures, ask for reserves.",
     id: "Tahun berjalan tidak memengaruhi `output` ini: tiap polis dinilai pada saat terbit. Untuk angka saat ini, mintalah reserves.",
   },
