@@ -1,11 +1,13 @@
-import { checkNumber, warning } from "@hayat/diagnostics";
-import { cohortTable, type LifeTable, type MortalitySurface } from "@hayat/lifetable-core";
+import { checkLength, checkNumber, warning } from "@hayat/diagnostics";
+import type { LifeTable, MortalitySurface } from "@hayat/lifetable-core";
 import { mean, sortedQuantile } from "@hayat/numerics";
 import { type Basis, expectedValue, resolveBasis } from "./core/basis.js";
 import { type Contract, fullStreams } from "./core/contract.js";
 import { type Described, describe } from "./core/conventions.js";
 import { checkValuationYear } from "./mortality/cohort-rates.js";
-import type { Life } from "./mortality/life.js";
+import type { Mortality } from "./mortality/life.js";
+import { INSTANT } from "./mortality/lifetime.js";
+import { cohortOf, pathTables } from "./mortality/simulated.js";
 
 /** A second life shares the first's paths, unless it has a `mortality` of its own. */
 export interface LongevityOptions extends Omit<Basis, "mortality" | "improvement" | "selectedAt"> {
@@ -22,7 +24,7 @@ export interface LongevityOptions extends Omit<Basis, "mortality" | "improvement
   readonly level?: number;
   /** Of the stressed value, in per cent. Default 99.5. */
   readonly quantile?: number;
-  /** Applied to each table before it is priced, such as an expansion to single years with a tail. */
+  /** Applied to each year's table of the forecast, such as an expansion to single years with a tail. */
   readonly complete?: (table: LifeTable) => LifeTable;
 }
 
@@ -48,37 +50,8 @@ export interface LongevityRisk extends Described {
   readonly margin: number;
 }
 
-/** A table starts this long before the life's age, so that its tail has ages to be fitted to. */
-const RUN_UP = 20;
-const FAR = 1000;
 /** A quantile needs this many paths beyond it to be steady. */
 const FEWEST_BEYOND = 10;
-
-/** The table of those of this age in this year. Before and after the surface, its nearest year holds. */
-function diagonal(surface: MortalitySurface, age: number, valuationYear: number): LifeTable {
-  const { year, mx } = surface;
-  const last = year.length - 1;
-  const oldest = Math.min(age, surface.age[surface.age.length - 1]);
-  const from = surface.age.findLast((start) => start <= oldest - RUN_UP) ?? surface.age[0];
-  return cohortTable(
-    { ...surface, year: [year[0] - FAR, ...year, year[last] + FAR], mx: [mx[0], ...mx, mx[last]] },
-    { age: from, year: valuationYear - (Math.floor(age) - from) },
-  );
-}
-
-/** The surface with one year's rates in every year. */
-function frozen(surface: MortalitySurface, valuationYear: number): MortalitySurface {
-  const { year, mx } = surface;
-  const later = year.findIndex((value) => value >= valuationYear);
-  const [before, after] =
-    later < 0 ? [year.length - 1, year.length - 1] : [Math.max(0, later - 1), later];
-  const share =
-    before === after ? 1 : (valuationYear - year[before]) / (year[after] - year[before]);
-  const rates = mx[after].map(
-    (rate, x) => rate && (mx[before][x] ?? rate) ** (1 - share) * rate ** share,
-  );
-  return { ...surface, year: [valuationYear], mx: [rates] };
-}
 
 /**
  * The cohort's price, next to the period price, and its distribution over simulated paths. The chance
@@ -89,31 +62,30 @@ export function longevityRisk(contract: Contract, options: LongevityOptions): Lo
   const { valuationYear = Math.ceil(forecast.year[0]), complete = (table): LifeTable => table } =
     options;
   checkValuationYear(valuationYear, forecast.year);
-  checkNumber("age", options.age, { min: 0 });
   const tail = (1 - checkNumber("level", level, { min: 50, below: 100 }) / 100) / 2;
   checkNumber("quantile", quantile, { min: 50, below: 100 });
   const streams = fullStreams(contract);
-  const basisOn = (surface: MortalitySurface): Basis => {
-    const tableOf = ({ age, rating = 0 }: Pick<Life, "age" | "rating">): LifeTable =>
-      complete(diagonal(surface, age + rating, valuationYear));
-    return {
-      ...options,
-      mortality: tableOf(options),
-      second: second && { ...second, mortality: second.mortality ?? tableOf(second) },
-    };
-  };
-  const valueOn = (surface: MortalitySurface): number =>
-    expectedValue(streams, resolveBasis(basisOn(surface)));
+  const basisOn = (mortalityOf: (life: number) => Mortality): Basis => ({
+    ...options,
+    mortality: mortalityOf(0),
+    second: second && { ...second, mortality: second.mortality ?? mortalityOf(1) },
+  });
+  const valueOn = (mortalityOf: (life: number) => Mortality): number =>
+    expectedValue(streams, resolveBasis(basisOn(mortalityOf)));
 
-  const central = basisOn(forecast);
+  const cohort = cohortOf(forecast, valuationYear, complete);
+  const central = basisOn(() => cohort);
   const resolved = resolveBasis(central);
-  const cohort = { valuationYear, lastYear: forecast.year[forecast.year.length - 1] };
-  const lives = resolved.lives.map((life, i) =>
-    i > 0 && second?.mortality ? life : { ...life, cohort },
-  );
-  const described = describe(contract.name, streams, central, { ...resolved, lives });
+  const described = describe(contract.name, streams, central, resolved);
   const value = expectedValue(streams, resolved);
-  const values = Array.from(paths, valueOn).sort((a, b) => a - b);
+  const simulated = resolved.lives.slice(0, second?.mortality ? 1 : 2);
+  const tablesOn = simulated.map(({ ratedAge }) =>
+    pathTables(forecast, cohort, Math.floor(ratedAge + INSTANT), options),
+  );
+  const values = Array.from(paths, (path) => {
+    checkLength("paths", path.age, forecast.age.length);
+    return valueOn((life) => tablesOn[life](path));
+  }).sort((a, b) => a - b);
   checkNumber("paths", values.length, { min: 2 });
   const average = mean(values);
   const stressedValue = sortedQuantile(values, quantile / 100);
@@ -128,7 +100,7 @@ export function longevityRisk(contract: Contract, options: LongevityOptions): Lo
     kind: "longevity-risk",
     valuationYear,
     value,
-    periodValue: valueOn(frozen(forecast, valuationYear)),
+    periodValue: valueOn(() => cohort.tables[0]),
     values,
     mean: average,
     standardDeviation: Math.sqrt(

@@ -9,7 +9,7 @@ const falling = (decline, years = 60) => {
   const mx = year.map((_, t) => age.map((x) => 0.01 * Math.exp(0.09 * (x - 65) - decline * t)));
   return mortalitySurface({ age, year, mx }, { last: "open" });
 };
-const contract = product("annuity-due");
+const contract = product("annuity-due", { term: 40 });
 const basis = { age: 65, interest: 0.03, valuationYear: 2022 };
 const valueOn = (mortality) => presentValue(contract, { ...basis, mortality }).value;
 const cohortValue = (decline) => valueOn(cohortTable(falling(decline), { age: 65, year: 2022 }));

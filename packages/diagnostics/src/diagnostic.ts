@@ -56,6 +56,9 @@ export function diagnose(code: string, template: string, details: Details): Diag
 
 /** The same error or warning with more known about its place, such as its group or file row. */
 export function locate<T extends Diagnostic>(diagnostic: T, where: Where): T {
+  const known = Object.fromEntries(
+    Object.entries(where).filter(([, place]) => place !== undefined),
+  );
   // Spreading a thrown error would leave its message behind.
-  return { ...diagnostic, message: diagnostic.message, where: { ...where, ...diagnostic.where } };
+  return { ...diagnostic, message: diagnostic.message, where: { ...known, ...diagnostic.where } };
 }

@@ -2,14 +2,33 @@ import { readPolicies, readYieldCurve } from "@hayat/io";
 import { describe, expect, it } from "vitest";
 import { codes, errorOf, expectNear, expectPlainData } from "../../../tooling/test/helpers.js";
 
-const FIELDS = { sex: ["female", "male"], age: [58, 63.5], term: [null, 20], amount: [36000.5, 1500000], frequency: [12, 1], growth: [0.02, 0] };
+const FIELDS = {
+  sex: ["female", "male"],
+  age: [58, 63.5],
+  term: [null, 20],
+  amount: [36000.5, 1500000],
+  frequency: [12, 1],
+  growth: [0.02, 0],
+};
 
 describe("readPolicies", () => {
   it.each([
-    ["plain", "id,sex,age,term,amount,frequency,growth\nA,F,58,,36000.5,12,0.02\nB,M,63.5,20,1500000,1,0"],
-    ["under a title, with units and a total", 'Policies by age, "2025\n\nID,Gender,Age (years),Term,Sum Assured,Frequency,Growth (%)\n,,years,years,USD,,\nA,female,58,life,"$36,000.50",monthly,2\nB,male,63.5,20 years,"$1,500,000",annual,0\nTotal,,121.5,20,"1,536,000.50",,\nSource: made up'],
-    ["from an Indonesian spreadsheet", "\ufeffNo;Jenis Kelamin;Usia;Masa;UP;Frekuensi;Kenaikan;;\r\nA;P;58;seumur hidup;Rp 36.000,50;bulanan;2%;;\r\nB;L;63,500;20;Rp1.500.000,-;tahunan;0%;;\r\n;;;;;;;;\r\n"],
-    ["aligned by spaces", "id sex age  term amount  frequency growth\nA  F   58   0    36000.5 12        0.02\nB  M   63.5 20   1500000 1         0"],
+    [
+      "plain",
+      "id,sex,age,term,amount,frequency,growth\nA,F,58,,36000.5,12,0.02\nB,M,63.5,20,1500000,1,0",
+    ],
+    [
+      "under a title, with units and a total",
+      'Policies by age, "2025\n\nID,Gender,Age (years),Term,Sum Assured,Frequency,Growth (%)\n,,years,years,USD,,\nA,female,58,life,"$36,000.50",monthly,2\nB,male,63.5,20 years,"$1,500,000",annual,0\nTotal,,121.5,20,"1,536,000.50",,\nSource: made up',
+    ],
+    [
+      "from an Indonesian spreadsheet",
+      "\ufeffNo;Jenis Kelamin;Usia;Masa;UP;Frekuensi;Kenaikan;;\r\nA;P;58;seumur hidup;Rp 36.000,50;bulanan;2%;;\r\nB;L;63,500;20;Rp1.500.000,-;tahunan;0%;;\r\n;;;;;;;;\r\n",
+    ],
+    [
+      "aligned by spaces",
+      "id sex age  term amount  frequency growth\nA  F   58   0    36000.5 12        0.02\nB  M   63.5 20   1500000 1         0",
+    ],
   ])("reads a file %s", (_, text) => {
     const policies = readPolicies(new TextEncoder().encode(text));
     expect(policies.fields).toEqual(FIELDS);
@@ -28,7 +47,9 @@ describe("readPolicies", () => {
   });
 
   it("sets bad rows aside with their lines, and keeps the others", () => {
-    const { unread, fields } = readPolicies("id,sex,age,amount\nA,F,forty,1\n\nB,1,40,1\nC,F,40,100,000\nD,F,40,5%\nSUM-1,M,41,7");
+    const { unread, fields } = readPolicies(
+      "id,sex,age,amount\nA,F,forty,1\n\nB,1,40,1\nC,F,40,100,000\nD,F,40,5%\nSUM-1,M,41,7",
+    );
     expect(unread.map(({ policy, error }) => [policy, error.where.row, error.code])).toEqual([
       [0, 2, "policy-cell-unreadable"],
       [1, 4, "policy-cell-unreadable"],
@@ -47,9 +68,16 @@ describe("readPolicies", () => {
 
   it("takes columns as they are named", () => {
     const text = "Umur Masuk,Nilai,status\n40,5,active";
-    const { fields, labels } = readPolicies(text, { columns: { age: "umur masuk", amount: "2", ignore: "status" } });
-    expect([fields, labels]).toEqual([{ age: [40], amount: [5] }, [{ heading: "status", cells: ["active"] }]]);
-    expect(errorOf(() => readPolicies("age\n4", { columns: { amount: "UP" } })).code).toBe("invalid-option");
+    const { fields, labels } = readPolicies(text, {
+      columns: { age: "umur masuk", amount: "2", ignore: "status" },
+    });
+    expect([fields, labels]).toEqual([
+      { age: [40], amount: [5] },
+      [{ heading: "status", cells: ["active"] }],
+    ]);
+    expect(errorOf(() => readPolicies("age\n4", { columns: { amount: "UP" } })).code).toBe(
+      "invalid-option",
+    );
   });
 
   it.each([
@@ -58,7 +86,10 @@ describe("readPolicies", () => {
     ["age,amount,Amount\n1,2,3", "field-twice"],
     ["age,duration\n40,5", "duration-unclear"],
   ])("refuses %j", (text, code) => {
-    expect(errorOf(() => readPolicies(text, { file: "p.csv" }))).toMatchObject({ code, where: { file: "p.csv" } });
+    expect(errorOf(() => readPolicies(text, { file: "p.csv" }))).toMatchObject({
+      code,
+      where: { file: "p.csv" },
+    });
   });
 
   it("says which rows it skipped", () => {
@@ -68,10 +99,20 @@ describe("readPolicies", () => {
 
 describe("readYieldCurve", () => {
   it("reads rates in per cent, in any order", () => {
-    expectNear(readYieldCurve("Tenor;Yield (%)\n10;6,75\n0,5;5,1"), { term: [0.5, 10], spot: [0.051, 0.0675] }, 1e-15);
+    expectNear(
+      readYieldCurve("Tenor;Yield (%)\n10;6,75\n0,5;5,1"),
+      { term: [0.5, 10], spot: [0.051, 0.0675] },
+      1e-15,
+    );
   });
 
-  it.each(["term,spot\n1,0.02\n1,0.03", "year,spot\n1,0.02\n2030,0.03", "term,spot\n1,0.02\n2,"])("names the bad row of %j", (text) => {
-    expect(errorOf(() => readYieldCurve(text))).toMatchObject({ code: "curve-point-invalid", where: { row: 3 } });
-  });
+  it.each(["term,spot\n1,0.02\n1,0.03", "year,spot\n1,0.02\n2030,0.03", "term,spot\n1,0.02\n2,"])(
+    "names the bad row of %j",
+    (text) => {
+      expect(errorOf(() => readYieldCurve(text))).toMatchObject({
+        code: "curve-point-invalid",
+        where: { row: 3 },
+      });
+    },
+  );
 });

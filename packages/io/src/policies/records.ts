@@ -153,7 +153,8 @@ export function readRecords<Role extends string>(
     if (TOTAL.test(cells.find(Boolean) ?? "")) return true;
     if (/^\d/.test(cells[key] ?? "")) return false;
     const filled = cells.filter(Boolean);
-    const isUnits = rows.length === 0 && filled.every((cell) => !/\d/.test(cell) || /^[([]/.test(cell));
+    const isUnits =
+      rows.length === 0 && filled.every((cell) => !/\d/.test(cell) || /^[([]/.test(cell));
     const isNote = filled.length === 1 && width > 1 && /^[^\p{L}\d]|[: ]/u.test(filled[0]);
     return isUnits || isNote || cells[key] === headings[key];
   };

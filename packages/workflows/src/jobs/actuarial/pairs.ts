@@ -108,6 +108,14 @@ function conditionsOf(
   return [first, second];
 }
 
+function withoutRolesOf(group: Group, other: Group): Group {
+  const roles = Object.keys(other).map(groupRole);
+  return without(
+    group,
+    Object.keys(group).filter((column) => roles.includes(groupRole(column))),
+  );
+}
+
 /** A single table is set against each of the other side. Otherwise the two sides are matched by the columns that they share. */
 export function pairUp(
   first: readonly Member[],
@@ -129,7 +137,7 @@ export function pairUp(
       : [];
   return (matched.length > 0 ? matched : all).map(([from, to]) => {
     const shared = agree(from.group, to.group)
-      ? { ...to.group, ...from.group }
+      ? { ...withoutRolesOf(to.group, from.group), ...from.group }
       : first.length > 1
         ? from.group
         : second.length > 1
@@ -137,15 +145,17 @@ export function pairUp(
           : {};
     const group = without(shared, apart);
     const label = (member: Member, side: number): string =>
-      [names?.[side], groupLabel(without(member.group, Object.keys(group)))]
-        .filter(Boolean)
-        .join(", ");
+      [names?.[side], groupLabel(withoutRolesOf(member.group, group))].filter(Boolean).join(", ");
     return { group, from, to, labels: [label(from, 0), label(to, 1)] };
   });
 }
 
 /** The named tables against every other one that differs from them only in the named columns. */
-function againstOthers(dataset: Dataset, conditions: readonly Condition[], side: "from" | "to"): Pair[] {
+function againstOthers(
+  dataset: Dataset,
+  conditions: readonly Condition[],
+  side: "from" | "to",
+): Pair[] {
   const named = selected(dataset, conditions, side);
   const others = dataset.series.filter((member) => !named.includes(member));
   const apart = conditions.map(({ column }) => columnNamed(dataset, column, side));
@@ -156,7 +166,8 @@ function againstOthers(dataset: Dataset, conditions: readonly Condition[], side:
 /** The pairs within one dataset. */
 export function pairsWithin(dataset: Dataset, options: PairOptions): Pair[] {
   const [only] = [options.from, options.to].filter((side) => side !== undefined);
-  if (only && !(options.from && options.to)) return againstOthers(dataset, only, options.from ? "from" : "to");
+  if (only && !(options.from && options.to))
+    return againstOthers(dataset, only, options.from ? "from" : "to");
   const [from, to] = conditionsOf(dataset, options);
   const [first, second] = [selected(dataset, from, "from"), selected(dataset, to, "to")];
   const apart = [...from, ...to].map(({ column }) => columnNamed(dataset, column, "from"));

@@ -1,8 +1,8 @@
 import type { LeftOut } from "@hayat/actuarial";
 import { type Diagnostic, hayatError, locate, type Warning, warning } from "@hayat/diagnostics";
 import { groupRole, type Policies } from "@hayat/io";
-import type { PriceOptions } from "./price-options.js";
 import type { Link } from "./policy-tables.js";
+import type { PriceOptions } from "./price-options.js";
 
 const IDENTIFIER = /\b(id|no|nomor|number|policy|polis|name|nama|member|peserta)\b|^(policy|polis)/;
 const MOST_ROWS_NAMED = 13;
@@ -63,8 +63,15 @@ export function columnWarnings(
         "The columns {headings} are copied, but have no effect on the values. To use one, name it with `policyColumn`.",
         { headings, ...place },
       ),
-    !fields.product && product === undefined && warning("caution", "product-assumed", "The policies have no product, so each is valued as an annuity-due. If they are not, give `product`.", place),
-fields.yearsInForce !== undefined &&
+    !fields.product &&
+      product === undefined &&
+      warning(
+        "caution",
+        "product-assumed",
+        "The policies have no product, so each is valued as an annuity-due. If they are not, give `product`.",
+        place,
+      ),
+    fields.yearsInForce !== undefined &&
       output !== "reserves" &&
       warning(
         "caution",

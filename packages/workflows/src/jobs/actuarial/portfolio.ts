@@ -9,7 +9,7 @@ import { listOf, relevantWarnings } from "./contracts.js";
 import { gatherOver, otherSexWarnings } from "./groups.js";
 import { mapDistinct, policyColumns } from "./policy-columns.js";
 import { linksOf, secondMortalities, seriesOfPolicies } from "./policy-tables.js";
-import { leftOutWarning, reasonOf, columnWarnings } from "./policy-warnings.js";
+import { columnWarnings, leftOutWarning, reasonOf } from "./policy-warnings.js";
 import { type PriceOptions, productNamed, termsOf } from "./price-options.js";
 import type { Assumption, MortalityAccount } from "./pricing-table.js";
 

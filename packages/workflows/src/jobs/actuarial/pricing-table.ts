@@ -45,7 +45,10 @@ export function insurersTable(series: Series, options: MortalityOptions): LifeTa
   return seriesTable(series, { ...options, last: options.last ?? (ends ? "closed" : undefined) });
 }
 
-/** In single years up to 110, as `hayat table --single` gives it. A table that is so already stays as it is. */
+/**
+ * In single years up to 110. The tail keeps the open interval's life expectancy even where that was
+ * itself extrapolated, so that a price agrees with the ex that a table or a forecast prints.
+ */
 export function singleYearTable(
   table: LifeTable,
   { split = "auto", tail = "auto" }: Pick<MortalityOptions, "split" | "tail">,
@@ -54,7 +57,15 @@ export function singleYearTable(
   const grouped = table.n.some((width) => width !== null && width !== 1);
   if (!grouped && (!table.open || lastAge >= OPEN_AGE)) return table;
   const to = Math.max(OPEN_AGE, lastAge);
-  return expandTable(withTail(table, { tail, to }, true), { split: splitNamed(split, null), to });
+  const keepsClosing = tail === "auto" && table.open && table.extrapolatedFrom === lastAge;
+  const given = keepsClosing ? { ...table, extrapolatedFrom: null } : table;
+  const expanded = expandTable(withTail(given, { tail, to }, true), {
+    split: splitNamed(split, null),
+    to,
+  });
+  if (!keepsClosing) return expanded;
+  const closing = table.warnings.filter(({ code }) => code === "open-interval-extrapolated");
+  return { ...expanded, extrapolatedFrom: lastAge, warnings: [...expanded.warnings, ...closing] };
 }
 
 export function accountOf({ age, steps }: LifeTable): MortalityAccount {

@@ -97,8 +97,12 @@ export const POLICIES: readonly Message[] = [
     id: "Kolom {headings} disalin, tetapi tidak memengaruhi nilai. Untuk memakainya, sebutkan dengan `policyColumn`.",
   },
   {
-    code: "product-assumed", en: "The policies have no product, so each is valued as an annuity-due. If they are not, give `product`.", id: "Polis tidak memiliki produk, sehingga semuanya dinilai sebagai annuity-due. Jika bukan, berikan `product`." },
-{ code: "valued-at-issue",
+    code: "product-assumed",
+    en: "The policies have no product, so each is valued as an annuity-due. If they are not, give `product`.",
+    id: "Polis tidak memiliki produk, sehingga semuanya dinilai sebagai annuity-due. Jika bukan, berikan `product`.",
+  },
+  {
+    code: "valued-at-issue",
     en: "The years in force have no effect on this `output`: each policy is valued at its issue. For today's figures, ask for reserves.",
     id: "Tahun berjalan tidak memengaruhi `output` ini: tiap polis dinilai pada saat terbit. Untuk angka saat ini, mintalah reserves.",
   },
