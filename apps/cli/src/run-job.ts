@@ -53,13 +53,13 @@ export async function runAndWrite<T>(
   });
 }
 
-const NO_DATA: Dataset = { kind: "dataset", groupColumns: [], series: [], warnings: [] };
+const NO_GROUPS: Dataset = { kind: "dataset", groupColumns: [], series: [], warnings: [] };
 /** Those whose limits keep a run from being endless. */
 const SIZE_OPTIONS: readonly unknown[] = ["horizon", "bootstrap", "to"];
 
 /** A job checks its options first, so a run on no data refuses them before a large file is read. */
 export async function checkSizes(run: Job<unknown>["run"]): Promise<void> {
-  await run(NO_DATA, {}).catch((error: unknown) => {
+  await run(NO_GROUPS, {}).catch((error: unknown) => {
     if (
       isHayatError(error) &&
       error.code === "invalid-option" &&

@@ -1,5 +1,6 @@
 export { type Batch, type Control, type GroupResult, groupLabel } from "./batch.js";
 export { FAMILY_NAMES } from "./catalogue/families.js";
+export type { ForecastModelOptions } from "./catalogue/forecasts.js";
 export { FORECAST_MODELS } from "./catalogue/forecasts.js";
 export { LAW_NAMES, lawNamed } from "./catalogue/laws.js";
 export { MODEL_METHODS } from "./catalogue/models.js";
@@ -13,9 +14,13 @@ export * from "./jobs/actuarial/index.js";
 export { type ArimaJobOptions, forecastSeries, type SeriesForecast } from "./jobs/arima.js";
 export { arimaPresenters } from "./jobs/arima-presenter.js";
 export { type BacktestJobOptions, backtestModels, backtestPresenters } from "./jobs/backtest.js";
+export type { AdultInput, CompletenessDiagnostic } from "./jobs/census/adult-input.js";
+export type { AreaTable } from "./jobs/census/area-table.js";
 export { type AreaEstimate, type CensusOptions, censusTables } from "./jobs/census/census.js";
+export type { ChildInput } from "./jobs/census/child-input.js";
 export { censusPresenters } from "./jobs/census/presenter.js";
 export { type ChildJobOptions, childPresenter, estimateChildMortality } from "./jobs/child.js";
+export type { ScoredColumns } from "./jobs/compare.js";
 export {
   type CompareOptions,
   type Comparison,
@@ -37,6 +42,7 @@ export {
   curveRankingPresenter,
   fitCurves,
 } from "./jobs/curve.js";
+export type { RebuildOptions } from "./jobs/expansion.js";
 export { type FitJobOptions, fitLaws, lawRankingPresenter } from "./jobs/fit.js";
 export {
   type ForecastJobOptions,
@@ -46,11 +52,13 @@ export {
 export { forecastPresenters } from "./jobs/forecast/presenter.js";
 export { type AgeRange, type Inspection, inspectDataset } from "./jobs/inspect.js";
 export { inspectionPresenter } from "./jobs/inspect-presenter.js";
+export type { IntercensalEstimate } from "./jobs/intercensal.js";
 export {
   estimateIntercensal,
   type IntercensalJobOptions,
   intercensalPresenters,
 } from "./jobs/intercensal.js";
+export type { ShapeOptions } from "./jobs/model.js";
 export { type ModelOptions, type ModelResult, type ModelTable, modelTables } from "./jobs/model.js";
 export { modelPresenters } from "./jobs/model-presenter.js";
 export {
@@ -58,6 +66,7 @@ export {
   type OrphanhoodJobOptions,
   orphanhoodPresenter,
 } from "./jobs/orphanhood.js";
+export type { ObservedColumns } from "./jobs/table.js";
 export { buildTables, type TableOptions, type TableResult } from "./jobs/table.js";
 export { tablePresenter } from "./jobs/table-presenter.js";
 export { type OfferedJob, offeredJobs } from "./offers.js";
@@ -69,7 +78,9 @@ export {
   summarySheet,
 } from "./present.js";
 export { type ReadableOptions, type ReadableSheet, readableSheet, withFlags } from "./readable.js";
+export type { CensusInputOptions } from "./series/census-series.js";
 export { NO_DATA, separateChildren } from "./series/job-inputs.js";
+export type { SurfaceInputOptions } from "./series/series-surface.js";
 export type { InputOptions } from "./series/series-table.js";
 export { type JobValues, presentersOf } from "./stored/jobs.js";
 export { readResult, type StoredResult } from "./stored/read-result.js";
