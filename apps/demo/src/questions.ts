@@ -126,7 +126,7 @@ export interface Shown {
   /** The table for a reader, where the whole is too wide or long. */
   readonly brief: readonly Column[] | null;
   readonly notes: readonly string[];
-  /** Null if their code could not be fetched. */
+  /** Null if they could not be made, as when their code could not be fetched. */
   readonly charts: readonly ResultChart[] | null;
   readonly methods: readonly MethodNote[];
 }

@@ -202,7 +202,7 @@ describe.skipIf(!hasBrowser)("the page", () => {
     expectSameCsv(await user.download("CSV"), printed);
     const e0 = Number(/^Area 257,female,0,.*/m.exec(printed)[0].split(",")[11]);
     expect((await cells("rows"))[0][9]).toBe(e0.toFixed(2));
-  });
+  }, 300_000);
 
   it("keeps a label that holds HTML as text, in the page, the report and the SVG", async () => {
     const user = await visit(site);

@@ -19,6 +19,8 @@ interface Props {
   readonly onChange: (corrections: Corrections) => void;
 }
 
+/** Their columns cannot be chosen. */
+const FIXED_FORMATS = ["soa-csv"];
 const ROWS_SHOWN = 8;
 const ROWS_BEFORE_THE_MARKED = 3;
 
@@ -98,7 +100,7 @@ export function CellsView(props: Props): JSX.Element | null {
           <thead>
             <tr>
               <th scope="col">{say("Row", "Baris")}</th>
-              {header.length > 0 &&
+              {header.length > 0 && !FIXED_FORMATS.includes(reading?.format ?? "") &&
                 numbers.map((number) => (
                   <RoleChoice key={number} {...props} number={number} header={header} />
                 ))}

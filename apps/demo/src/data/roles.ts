@@ -7,7 +7,7 @@ const ROLES: Readonly<Record<string, Words>> = {
   sex: ["sex", "jenis kelamin"],
   year: ["year", "tahun"],
   period: ["period", "periode"],
-  group: ["group or area", "kelompok atau wilayah"],
+  group: ["group", "kelompok"],
   measure: ["name of the measure", "nama ukuran"],
   value: ["values", "nilai"],
   female: ["values for females", "nilai perempuan"],

@@ -4,7 +4,8 @@ import type { Understanding } from "../questions.js";
 import { useVoice, type Voice } from "../words.js";
 import { roleWords } from "./roles.js";
 
-const MOST_COLUMNS_NAMED = 6;
+const MOST_COLUMNS_NAMED = 4;
+const LONGEST_HEADING_NAMED = 24;
 
 const PUBLISHERS: Readonly<Record<string, string>> = {
   hmd: "Human Mortality Database",
@@ -28,7 +29,7 @@ function valueColumns(readings: readonly Reading[], voice: Voice): string {
       .toLowerCase()
       .split(/[_ ]/)
       .every((word) => words.includes(word));
-    return (used.length > MOST_COLUMNS_NAMED || isPlain ? words : `${heading} = ${words}`) + unit;
+    return (used.length > MOST_COLUMNS_NAMED || heading.length > LONGEST_HEADING_NAMED || isPlain ? words : `${heading} = ${words}`) + unit;
   });
   return [...new Set(names)].join(", ");
 }

@@ -111,7 +111,10 @@ export async function show(
     ),
   );
   const one = group !== null && shown[0].ok ? shown[0] : null;
-  const visuals = await import("./visuals.js").catch(() => null);
+  // The numbers are shown even if their charts cannot be.
+  const visuals = await import("./visuals.js")
+    .then(({ visualsOf }) => visualsOf(batch, group, lang))
+    .catch(() => ({ charts: null, methods: [] }));
   return {
     groups: results.map((result, i) => ({ name: names[i], status: statusOf(result) })),
     group,
@@ -120,6 +123,6 @@ export async function show(
     summary: group === null && results.length > 0 ? summaryOf(outcome, names, lang) : null,
     ...tablesOf({ batch: { ...batch, results: shown }, presenter }, lang),
     notes: one ? presenter.notes(one.value).map(wording.sentence) : [],
-    ...(visuals?.visualsOf(batch, group, lang) ?? { charts: null, methods: [] }),
+    ...visuals,
   };
 }

@@ -1,8 +1,10 @@
+import { attempt } from "@hayat/diagnostics";
 import type { ResultChart } from "@hayat/workflows/report";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useVoice } from "../words.js";
 import { type Draw, loadCharts } from "./draw.js";
+import { Remark } from "./messages.js";
 
 const NARROWEST = 280;
 
@@ -11,6 +13,14 @@ export function useDraw(): Draw | null | undefined {
   const [draw, setDraw] = useState<Draw | null>();
   useEffect(() => void loadCharts().then((loaded) => setDraw(() => loaded)), []);
   return draw;
+}
+
+export function NoCharts(): JSX.Element {
+  const text = useVoice().say(
+    "The chart could not be drawn. If the connection was lost, reconnect and reload the page.",
+    "Grafik tidak dapat digambar. Jika sambungan terputus, sambungkan lagi dan muat ulang halaman.",
+  );
+  return <Remark severity="note" text={text} />;
 }
 
 function Drawing({ chart, draw }: { chart: ResultChart; draw: Draw | undefined }): JSX.Element {
@@ -25,11 +35,17 @@ function Drawing({ chart, draw }: { chart: ResultChart; draw: Draw | undefined }
     return () => observer.disconnect();
   }, []);
   const svg = useMemo(
-    () => (draw && width > 0 ? draw(chart, { width, theme: "page" }) : ""),
+    () => (draw && width > 0 ? attempt(() => draw(chart, { width, theme: "page" })) : ""),
     [chart, draw, width],
   );
+  const isDrawn = typeof svg === "string";
   // Safe as markup: `chartSvg` escapes every label.
-  return <div ref={place} class="drawing" dangerouslySetInnerHTML={{ __html: svg }} />;
+  return (
+    <>
+      <div ref={place} class="drawing" dangerouslySetInnerHTML={{ __html: isDrawn ? svg : " " }} />
+      {!isDrawn && <NoCharts />}
+    </>
+  );
 }
 
 export function ChartView(props: {

@@ -4,11 +4,11 @@ import { FORMS } from "../forms/index.js";
 import { type Figure, keyOf, type Shown, type Task } from "../questions.js";
 import { useAnswer } from "../use-answer.js";
 import { useVoice } from "../words.js";
-import { ChartView, useDraw } from "./chart-view.js";
+import { ChartView, NoCharts, useDraw } from "./chart-view.js";
 import { Equivalents, Methods } from "./details.js";
 import { Downloads } from "./downloads.js";
 import { GroupPicker } from "./group-picker.js";
-import { Messages, Refusal, Remark } from "./messages.js";
+import { Messages, Refusal } from "./messages.js";
 import { ProgressBar } from "./progress-bar.js";
 import { TableView } from "./table-view.js";
 
@@ -107,15 +107,7 @@ export function ResultPanel({ task, isSettled, command, program, children }: Pro
           {shown.figures.length > 0 && <Figures figures={shown.figures} />}
           {isListAbove && groupList}
           <Messages messages={shown.messages} />
-          {(draw === null || shown.charts === null) && (
-            <Remark
-              severity="note"
-              text={say(
-                "The charts could not be fetched. Reconnect and reload the page to see them.",
-                "Grafik tidak dapat diambil. Sambungkan lagi dan muat ulang halaman untuk melihatnya.",
-              )}
-            />
-          )}
+          {(draw === null || shown.charts === null) && <NoCharts />}
           {chart && shown.charts && draw !== null && (
             <ChartView charts={shown.charts} chart={chart} draw={draw} onChange={setChartId} />
           )}

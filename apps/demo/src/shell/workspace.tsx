@@ -117,7 +117,7 @@ export function Workspace(props: {
 
   // Where nothing can be done with the files, the cells are shown unasked.
   const isStuck = understanding !== null && !job;
-  const [problem] = understanding?.problems[0]?.first ?? [];
+  const problem = understanding?.problems[0]?.first.find(({ severity }) => severity === "error");
   useEffect(() => {
     if (!isStuck) return;
     setReviewing(true);
