@@ -52,5 +52,10 @@ export default defineConfig({
     ],
   },
   worker: { format: "es" },
-  build: { modulePreload: false, license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 900, rolldownOptions: { checks: { pluginTimings: false } } },
+  build: {
+    modulePreload: false,
+    license: { fileName: "licenses.md" },
+    chunkSizeWarningLimit: 900,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

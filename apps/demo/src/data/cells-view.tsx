@@ -100,7 +100,8 @@ export function CellsView(props: Props): JSX.Element | null {
           <thead>
             <tr>
               <th scope="col">{say("Row", "Baris")}</th>
-              {header.length > 0 && !FIXED_FORMATS.includes(reading?.format ?? "") &&
+              {header.length > 0 &&
+                !FIXED_FORMATS.includes(reading?.format ?? "") &&
                 numbers.map((number) => (
                   <RoleChoice key={number} {...props} number={number} header={header} />
                 ))}
@@ -110,7 +111,7 @@ export function CellsView(props: Props): JSX.Element | null {
             {rows.map(({ row, cells }) => (
               <tr key={row} aria-current={row === marked || undefined}>
                 <th scope="row">{row}</th>
-                {cells.length > 1 ? (
+                {cells.slice(1).some(Boolean) ? (
                   numbers.map((number) => <td key={number}>{cells[number - 1]}</td>)
                 ) : (
                   <td colSpan={width}>{cells[0]}</td>

@@ -29,7 +29,11 @@ function valueColumns(readings: readonly Reading[], voice: Voice): string {
       .toLowerCase()
       .split(/[_ ]/)
       .every((word) => words.includes(word));
-    return (used.length > MOST_COLUMNS_NAMED || heading.length > LONGEST_HEADING_NAMED || isPlain ? words : `${heading} = ${words}`) + unit;
+    return (
+      (used.length > MOST_COLUMNS_NAMED || heading.length > LONGEST_HEADING_NAMED || isPlain
+        ? words
+        : `${heading} = ${words}`) + unit
+    );
   });
   return [...new Set(names)].join(", ");
 }

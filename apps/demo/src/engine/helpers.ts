@@ -4,8 +4,8 @@ import type { Executor, Task } from "@hayat/workflows";
 
 interface Helper {
   readonly worker: Worker;
-  /** Its tasks under way, which it answers in order. */
-  readonly queue: ((outputs: unknown) => void)[];
+  /** Who waits for each task under way. The answers need not come in order. */
+  readonly waiting: Map<number, (outputs: unknown) => void>;
   hasFailed: boolean;
 }
 
@@ -20,19 +20,23 @@ async function runHere(task: Task): Promise<unknown> {
 }
 
 export function help(): void {
-  self.onmessage = ({ data }: MessageEvent<Task>): Promise<void> =>
-    runHere(data).then((outputs) => postMessage(outputs), reportError);
+  self.onmessage = ({ data: [id, task] }: MessageEvent<[number, Task]>): Promise<void> =>
+    runHere(task).then((outputs) => postMessage([id, outputs]), reportError);
 }
 
 function startHelper(): Helper {
   const worker = new Worker(location.href, { type: "module", name: HELPER });
-  const helper: Helper = { worker, queue: [], hasFailed: false };
-  worker.onmessage = ({ data }): void => helper.queue.shift()?.(data);
+  const helper: Helper = { worker, waiting: new Map(), hasFailed: false };
+  function answer(id: number, outputs: unknown): void {
+    helper.waiting.get(id)?.(outputs);
+    helper.waiting.delete(id);
+  }
+  worker.onmessage = ({ data }: MessageEvent<[number, unknown]>): void => answer(...data);
   worker.onerror = (event): void => {
     event.preventDefault();
     helper.hasFailed = true;
     worker.terminate();
-    for (const answer of helper.queue.splice(0)) answer(null);
+    for (const id of helper.waiting.keys()) answer(id, null);
   };
   return helper;
 }
@@ -40,16 +44,17 @@ function startHelper(): Helper {
 export async function withHelpers<T>(job: (executor: Executor) => Promise<T>): Promise<T> {
   const concurrency = Math.min(MOST_WORKERS, navigator.hardwareConcurrency) - 1;
   const helpers: Helper[] = [];
+  let lastId = 0;
   async function run(task: Task): Promise<unknown> {
     if (helpers.length < concurrency) helpers.push(startHelper());
-    const [{ worker, queue, hasFailed }] = helpers.toSorted(
-      (a, b) => a.queue.length - b.queue.length,
+    const [{ worker, waiting, hasFailed }] = helpers.toSorted(
+      (a, b) => a.waiting.size - b.waiting.size,
     );
     const outputs = hasFailed
       ? null
-      : await new Promise<unknown>((resolve) => {
-          queue.push(resolve);
-          worker.postMessage(task);
+      : await new Promise((resolve) => {
+          waiting.set(++lastId, resolve);
+          worker.postMessage([lastId, task]);
         });
     // A helper cannot start once the connection is gone. The numbers are the same without it.
     return outputs ?? runHere(task);
