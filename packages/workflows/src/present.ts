@@ -34,6 +34,27 @@ export interface Presenter<T> {
   readonly notes: (value: T) => readonly string[];
 }
 
+type Columns = readonly (readonly Cell[])[];
+
+/** Cells that may also be held by column, which is far cheaper to send to another thread. */
+type Cells = Pick<Sheet, "rows"> & { readonly byColumn?: Columns };
+
+export function rowsOfColumns(byColumn: Columns): Cell[][] {
+  return byColumn[0].map((_, row) => byColumn.map((column) => column[row]));
+}
+
+/** A sheet whose rows are made only if they are asked for. */
+export function sheetOfColumns(named: Readonly<Record<string, readonly Cell[]>>): Sheet & Cells {
+  const byColumn = Object.values(named);
+  return {
+    columns: Object.keys(named),
+    byColumn,
+    get rows() {
+      return rowsOfColumns(byColumn);
+    },
+  };
+}
+
 export function sheetOfRecords(records: readonly Readonly<Record<string, Cell>>[]): Sheet {
   const columns = [...new Set(records.flatMap(Object.keys))];
   return {
@@ -57,9 +78,9 @@ export function recordPresenter<T>(
 }
 
 /** One group's values, and its rows in the columns of the whole batch's sheet. */
-export interface GroupRows {
+interface GroupRows {
   readonly labels: readonly Cell[];
-  readonly rows: Sheet["rows"];
+  readonly cells: Cells;
 }
 
 /** The sheet of a whole batch, a group at a time. */
@@ -95,7 +116,7 @@ export function groupedSheet<T>(
       columns.every((name, i) => name === sheet.columns[i]);
     return {
       labels: groupColumns.map((column) => group[column] ?? null),
-      rows: isAlike ? sheet.rows : rowsIn(columns, sheet),
+      cells: isAlike ? sheet : { rows: rowsIn(columns, sheet) },
     };
   };
   return { columns: [...groupNames, ...columns], length: done.length, at };
@@ -107,7 +128,7 @@ export function exportSheet<T>(batch: Batch<T>, presenter: Presenter<T>): Sheet 
   function* rows(): Generator<Cell[]> {
     for (let index = 0; index < length; index++) {
       const group = at(index);
-      for (const row of group.rows) yield group.labels.concat(row);
+      for (const row of group.cells.rows) yield group.labels.concat(row);
     }
   }
   return { columns, rows: { [Symbol.iterator]: rows } };

@@ -1,8 +1,8 @@
 // Spelling millions of numbers takes as long as computing them, so threads share that too.
 import { type ErrorData, HayatError, isHayatError } from "@hayat/diagnostics";
-import { type CsvOptions, csvPieces, jsonFrame } from "@hayat/io";
+import { type Cell, type CsvOptions, csvPieces, jsonFrame } from "@hayat/io";
 import type { Batch } from "../batch.js";
-import { type GroupRows, groupedSheet, type Presenter } from "../present.js";
+import { groupedSheet, type Presenter, rowsOfColumns } from "../present.js";
 import type { Control } from "../threads/control.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/work.js";
@@ -11,12 +11,21 @@ import { headingsIn } from "./headings.js";
 
 const CHARACTERS_A_PIECE = 1 << 18;
 
-export const csvWork: Work<CsvOptions, GroupRows, string> = {
+/** One group's cells as plain data. */
+interface Block {
+  readonly labels: readonly Cell[];
+  readonly lists: readonly (readonly Cell[])[];
+  readonly areColumns: boolean;
+}
+
+export const csvWork: Work<CsvOptions, Block, string> = {
   name: "csv",
   prepare:
     (options) =>
-    ({ labels, rows }) =>
-      [...csvPieces({ columns: [], rows }, { ...options, labels })].join(""),
+    ({ labels, lists, areColumns }) => {
+      const rows = areColumns ? rowsOfColumns(lists) : lists;
+      return [...csvPieces({ columns: [], rows }, { ...options, labels })].join("");
+    },
 };
 
 export const jsonWork: Work<null, unknown, string> = {
@@ -50,14 +59,17 @@ export async function* csvOfBatch<T>(
   const { columns, length, at } = groupedSheet(batch, presenter);
   const headings = headingsIn(columns, lang, batch.groupColumns);
   // A single group may be a million policies, whose rows are best never held at once.
-  const { labels, rows }: GroupRows = length === 1 ? at(0) : { labels: [], rows: [] };
-  yield* csvPieces({ columns: headings, rows }, { decimal, labels });
-  if (length === 1) return;
-  const listed = (index: number): GroupRows => {
-    const group = at(index);
-    return { ...group, rows: [...group.rows] };
+  const only = length === 1 ? at(0) : null;
+  yield* csvPieces(
+    { columns: headings, rows: only?.cells.rows ?? [] },
+    { decimal, labels: only?.labels },
+  );
+  if (only) return;
+  const blockAt = (index: number): Block => {
+    const { labels, cells } = at(index);
+    return { labels, lists: cells.byColumn ?? [...cells.rows], areColumns: "byColumn" in cells };
   };
-  yield* joined(spread(csvWork, { decimal, header: false }, { length, at: listed }, control), "");
+  yield* joined(spread(csvWork, { decimal, header: false }, { length, at: blockAt }, control), "");
 }
 
 export async function* jsonOfBatch(

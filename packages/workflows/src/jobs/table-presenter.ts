@@ -1,6 +1,6 @@
 import type { Cell, Sheet } from "@hayat/io";
 import type { LifeTable, MethodStep } from "@hayat/lifetable-core";
-import { type Presenter, rounded } from "../present.js";
+import { type Presenter, rounded, sheetOfColumns } from "../present.js";
 import type { TableResult } from "./table.js";
 
 const COLUMNS = ["age", "n", "mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex"] as const;
@@ -9,14 +9,10 @@ export function tableSheet(
   table: LifeTable,
   more: Readonly<Record<string, readonly Cell[]>> = {},
 ): Sheet {
-  const columns: (readonly Cell[])[] = [
-    ...COLUMNS.map((name) => table[name]),
-    ...Object.values(more),
-  ];
-  return {
-    columns: [...COLUMNS, ...Object.keys(more)],
-    rows: table.age.map((_, row) => columns.map((column) => column[row])),
-  };
+  return sheetOfColumns({
+    ...Object.fromEntries(COLUMNS.map((name) => [name, table[name]])),
+    ...more,
+  });
 }
 
 function describeStep({ method, options, findings }: MethodStep, firstAge: number): string {

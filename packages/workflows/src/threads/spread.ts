@@ -16,7 +16,9 @@ const TRIAL = 60;
 const WORTH_STARTING = 500;
 const WORTH_SHARING = 20;
 /** A task outlasts the time between two pauses, when the next is sent, and leaves no long wait at the end. */
-const [SHORTEST_TASK, LONGEST_TASK] = [30, 200];
+const [SHORTEST_TASK, LONGEST_TASK] = [30, 100];
+
+const FEWEST_TO_WAIT = 1000;
 
 function threadFailed(error: unknown): Error {
   return hayatError(
@@ -80,7 +82,9 @@ export async function* spread<Shared, Input, Output>(
 
   for (let next = 0; next < total; ) {
     checkNotCancelled(control, done, total);
-    if (taken < total) {
+    // Outputs wait for those before them, so a stalled thread must not let them pile up.
+    const isFarAhead = finished.size > Math.max(FEWEST_TO_WAIT, 8 * (taken - done));
+    if (taken < total && !isFarAhead) {
       const index = taken++;
       shareOut();
       const start = Date.now();

@@ -25,7 +25,7 @@ import { type CompletenessOptions, checkCompletenessOptions } from "../completen
 import { checkShapeOptions, type ShapeOptions, shaped } from "../model.js";
 import { type AdultInput, adultInput } from "./adult-input.js";
 import { type AreaTable, areaTable } from "./area-table.js";
-import { type ChildInput, childInput, childrenFinder } from "./child-input.js";
+import { type ChildInput, childInput, childrenFinder, nearestChildren } from "./child-input.js";
 import { ageQualityWarnings } from "./data-quality.js";
 
 export interface CensusOptions extends CompletenessOptions, ShapeOptions {
@@ -69,15 +69,14 @@ function checkOptions(options: CensusOptions): void {
 /** Returns the function that takes one series through the whole chain. */
 function chainFor(
   options: CensusOptions,
-): (series: Series) => Outcome<Omit<AreaEstimate, "warningCodes">> {
+): (series: Series, ofArea: Dataset["series"]) => Outcome<Omit<AreaEstimate, "warningCodes">> {
   const { q0_5, method = "log-quadratic", corrected = false, meanAge, level, seed } = options;
   const family = familyNamed(options.family);
   const standardOf = standardsOf(family);
-  const childrenOf = childrenFinder(options.children?.series ?? []);
-  return (series) => {
+  return (series, ofArea) => {
     const { sex, warnings } = sexFor(series, options);
     const censuses = censusesOf(series, options);
-    const children = q0_5 === undefined ? childrenOf(series, sex, censuses.date) : undefined;
+    const children = q0_5 === undefined ? nearestChildren(ofArea, sex, censuses.date) : undefined;
     const given =
       q0_5 === undefined
         ? null
@@ -124,20 +123,24 @@ function chainFor(
   };
 }
 
-function estimatorFor(
-  options: CensusOptions,
-): (series: Series, men: Series | null) => Outcome<AreaEstimate> {
+/** What one series needs of the rest: its area's children, and for women the men's series. */
+interface Kin {
+  readonly children: Dataset["series"];
+  readonly men: Series | null;
+}
+
+function estimatorFor(options: CensusOptions): (series: Series, kin: Kin) => Outcome<AreaEstimate> {
   const chain = chainFor(options);
   // The men's chain runs once, whether the women's check or their own turn comes first.
   const pending = new Map<Series, ReturnType<typeof chain>>();
-  const shared = (series: Series): ReturnType<typeof chain> => {
-    const outcome = pending.get(series) ?? chain(series);
+  const shared = (series: Series, children: Kin["children"]): ReturnType<typeof chain> => {
+    const outcome = pending.get(series) ?? chain(series, children);
     if (series.sex === "male") pending.set(series, outcome);
     return outcome;
   };
-  return (series, men) => {
-    const { value, warnings: own } = shared(series);
-    const other = men && attempt(() => shared(men).value);
+  return (series, { children, men }) => {
+    const { value, warnings: own } = shared(series, children);
+    const other = men && attempt(() => shared(men, children).value);
     const crossing: Warning[] =
       other && !isHayatError(other)
         ? sexWarnings({
@@ -164,7 +167,7 @@ function estimatorFor(
   };
 }
 
-export const censusWork: GroupWork<CensusOptions, AreaEstimate, Series | null> = {
+export const censusWork: GroupWork<CensusOptions, AreaEstimate, Kin> = {
   name: "census",
   prepare: estimatorFor,
 };
@@ -181,17 +184,17 @@ export async function censusTables(
   checkOptions(options);
   const paired = pairCensuses(dataset);
   const otherSexOf = otherSexFinder(paired);
-  const children = options.children ?? {
-    ...dataset,
-    series: dataset.series.filter(
-      (member) => member.kind === "series" && member.values.childrenBorn,
-    ),
-  };
-  const contextOf = (series: Series): Series | null =>
-    series.sex === "female" ? otherSexOf(series) : null;
+  const childrenOf = childrenFinder(
+    options.children?.series ??
+      dataset.series.filter((member) => member.kind === "series" && member.values.childrenBorn),
+  );
+  const contextOf = (series: Series): Kin => ({
+    children: childrenOf(series),
+    men: series.sex === "female" ? otherSexOf(series) : null,
+  });
   return spreadBatch(
     { ...paired, warnings: [...paired.warnings, ...(options.children?.warnings ?? [])] },
-    { work: censusWork, options: { ...options, children }, contextOf },
+    { work: censusWork, options: { ...options, children: undefined }, contextOf },
     control,
   );
 }

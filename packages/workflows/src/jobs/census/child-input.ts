@@ -29,10 +29,8 @@ type Member = Dataset["series"][number];
 const METHOD_ERROR = 0.05;
 const NOT_AREA = ["sex", "year", "period"];
 
-/** Returns a function from a population's series to the children's data of its area: of its sex if there are any, else of both. */
-export function childrenFinder(
-  children: readonly Member[],
-): (series: Series, sex: Sex, date: number | undefined) => Member | undefined {
+/** Returns a function from a series to the children of its area, of any sex and date. */
+export function childrenFinder(children: readonly Member[]): (series: Series) => readonly Member[] {
   const byArea = new Map<string, Member[]>();
   for (const member of children)
     byArea.set(identityWithout(member.group, NOT_AREA), [
@@ -40,22 +38,30 @@ export function childrenFinder(
       member,
     ]);
   const roles = new Set(children.flatMap(({ group }) => Object.keys(group).map(groupRole)));
-  return (series, sex, date) => {
+  return (series) => {
     // The children's file may lack some of the population's group columns, such as a code beside the name.
     const absent = Object.keys(series.group)
       .map(groupRole)
       .filter((role) => !roles.has(role));
-    const ofArea = byArea.get(identityWithout(series.group, [...NOT_AREA, ...absent])) ?? [];
-    const ofSex = (wanted: Sex): Member[] =>
-      ofArea.filter((member) => member.kind === "series" && (member.sex ?? "total") === wanted);
-    const distance = (member: Member): number =>
-      member.kind === "series" ? Math.abs((dateOf(member) ?? 0) - (date ?? 3000)) : 0;
-    const [found] =
-      [ofSex(sex), ofArea.filter(({ kind }) => kind === "unread-series"), ofSex("total")]
-        .find(({ length }) => length > 0)
-        ?.sort((a, b) => distance(a) - distance(b)) ?? [];
-    return found;
+    return byArea.get(identityWithout(series.group, [...NOT_AREA, ...absent])) ?? [];
   };
+}
+
+/** Of an area's children, those of this sex or else of both, nearest to the date. */
+export function nearestChildren(
+  ofArea: readonly Member[],
+  sex: Sex,
+  date: number | undefined,
+): Member | undefined {
+  const ofSex = (wanted: Sex): Member[] =>
+    ofArea.filter((member) => member.kind === "series" && (member.sex ?? "total") === wanted);
+  const distance = (member: Member): number =>
+    member.kind === "series" ? Math.abs((dateOf(member) ?? 0) - (date ?? 3000)) : 0;
+  const [found] =
+    [ofSex(sex), ofArea.filter(({ kind }) => kind === "unread-series"), ofSex("total")]
+      .find(({ length }) => length > 0)
+      ?.sort((a, b) => distance(a) - distance(b)) ?? [];
+  return found;
 }
 
 /** One sex's 5q0 at the level that both sexes together have. */
