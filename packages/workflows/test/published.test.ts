@@ -6,6 +6,8 @@ import {
   forecastPopulations,
   inspectDataset,
   inspectionPresenter,
+  summarySheet,
+  tablePresenter,
 } from "../src/index.js";
 
 const resultOf = async (text, options) =>
