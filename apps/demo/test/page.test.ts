@@ -130,12 +130,20 @@ describe.skipIf(!hasBrowser)("the page", () => {
     await button("Use these cells").click();
     await expect.poll(firstRate, { timeout: 60_000 }).toBe("0.012000");
 
-    const dataTransfer = await page.evaluateHandle((text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], "dropped.txt"));
-      return transfer;
-    }, table("0,013"));
-    await page.dispatchEvent("main", "drop", { dataTransfer });
+    async function drop(name, text, clientX) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, text]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([text], name));
+          return transfer;
+        },
+        [name, text],
+      );
+      await page.dispatchEvent("main", "drop", { dataTransfer, clientX });
+    }
+    await drop("deaths.csv", "age,deaths\n60,13\n61,20\n62+,250", 100);
+    await page.getByText("These columns alone allow no job").waitFor();
+    await drop("exposure.csv", "age,exposure\n60,1000\n61,1000\n62+,1000", 1200);
     await expect.poll(firstRate, { timeout: 60_000 }).toBe("0.013000");
   });
 

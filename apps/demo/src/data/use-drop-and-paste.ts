@@ -1,8 +1,12 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Chosen, chosenFiles, pastedCells } from "./sources.js";
 
+type Act = (files: readonly File[], isOnTheRight: boolean) => void;
+
 /** Takes files dropped, and cells pasted, anywhere on the page. Returns whether files are over it now. */
-export function useDropAndPaste(onSources: (sources: readonly Chosen[]) => void): boolean {
+export function useDropAndPaste(
+  onSources: (sources: readonly Chosen[], isOnTheRight?: boolean) => void,
+): boolean {
   const [depth, setDepth] = useState(0);
   const take = useRef(onSources);
   take.current = onSources;
@@ -14,13 +18,13 @@ export function useDropAndPaste(onSources: (sources: readonly Chosen[]) => void)
       const listener = (event: DragEvent): void => {
         if (!event.dataTransfer?.types.includes("Files")) return;
         event.preventDefault();
-        act([...event.dataTransfer.files]);
+        act([...event.dataTransfer.files], event.clientX > innerWidth / 2);
       };
       document.addEventListener(type, listener, options);
     }
-    function open(files: readonly File[]): void {
+    function open(files: readonly File[], isOnTheRight = false): void {
       setDepth(0);
-      if (files.length > 0) take.current(chosenFiles(files));
+      if (files.length > 0) take.current(chosenFiles(files), isOnTheRight);
     }
     function onPaste({ target, clipboardData }: ClipboardEvent): void {
       if (!clipboardData || (target as Element).closest?.("input, textarea, dialog")) return;
@@ -39,5 +43,3 @@ export function useDropAndPaste(onSources: (sources: readonly Chosen[]) => void)
 
   return depth > 0;
 }
-
-type Act = (files: readonly File[]) => void;

@@ -87,6 +87,12 @@ function tablesOf({ batch, presenter }: Outcome, lang: Language): Pick<Shown, "t
   return { table, brief: shapeOf(brief) === shapeOf(table) ? null : brief };
 }
 
+/** The notes that hold for every group with a result. */
+function commonNotes(results: readonly GroupResult<unknown>[], presenter: Outcome["presenter"]): string[] {
+  const [first = [], ...others] = results.flatMap((result) => result.ok ? [presenter.notes(result.value)] : []);
+  return first.filter((note) => others.every((notes) => notes.includes(note)));
+}
+
 function statusOf(result: GroupResult<unknown>): GroupStatus {
   if (!result.ok) return "failed";
   return result.warnings.some(({ severity }) => severity === "grave") ? "doubtful" : "sound";
@@ -122,7 +128,7 @@ export async function show(
     figures: one ? figuresOf(presenter.summary(one.value), lang) : [],
     summary: group === null && results.length > 0 ? summaryOf(outcome, names, lang) : null,
     ...tablesOf({ batch: { ...batch, results: shown }, presenter }, lang),
-    notes: one ? presenter.notes(one.value).map(wording.sentence) : [],
+    notes: commonNotes(shown, presenter).map(wording.sentence),
     ...visuals,
   };
 }

@@ -32,9 +32,12 @@ export const modelForm: Form = {
       option: "method",
       label: ["Method", "Metode"],
       control: choice(
-        facts.catalogue.modelMethods.map((name) =>
-          name === "all" ? [name, ["All, side by side", "Semua, berdampingan"]] : name,
-        ),
+        // The UN's components are fitted to a whole table.
+        facts.catalogue.modelMethods
+          .filter((name) => facts.ages || name !== "un-components")
+          .map((name) =>
+            name === "all" ? [name, ["All, side by side", "Semua, berdampingan"]] : name,
+          ),
       ),
     },
     family(facts, NONE),

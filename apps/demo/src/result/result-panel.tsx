@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { FORMS } from "../forms/index.js";
 import { type Figure, keyOf, type Shown, type Task } from "../questions.js";
 import { useAnswer } from "../use-answer.js";
@@ -10,7 +10,7 @@ import { Downloads } from "./downloads.js";
 import { GroupPicker } from "./group-picker.js";
 import { Messages, Refusal } from "./messages.js";
 import { ProgressBar } from "./progress-bar.js";
-import { TableView } from "./table-view.js";
+import { TableView, type View } from "./table-view.js";
 
 interface Props {
   readonly task: Task;
@@ -72,11 +72,17 @@ export function ResultPanel({ task, isSettled, command, program, children }: Pro
   const shown = last?.reply.status === "answered" ? last.reply.answer : null;
   const chart = shown?.charts?.find(({ id }) => id === chartId) ?? shown?.charts?.[0];
   const isCurrent = isSettled && keyOf(last?.question.task) === keyOf(task);
+  const memory = useRef<View | undefined>(undefined);
+  const heading = useRef<HTMLHeadingElement>(null);
+  function onOpen(row: number): void {
+    pick(row);
+    heading.current?.focus();
+  }
   const groupList = shown?.summary && (
     <TableView
       title={say("Groups", "Kelompok")}
       columns={shown.summary}
-      list={{ groups: shown.groups, onOpen: pick }}
+      list={{ groups: shown.groups, memory, onOpen }}
     />
   );
   const isListAbove = shown !== null && shown.groups.length <= MOST_GROUPS_ABOVE;
@@ -84,7 +90,9 @@ export function ResultPanel({ task, isSettled, command, program, children }: Pro
   return (
     <section class="result" aria-labelledby="result" aria-busy={isBusy}>
       <div class="result-head">
-        <h2 id="result">{say(...FORMS[task.job].title)}</h2>
+        <h2 id="result" ref={heading} tabIndex={-1}>
+          {say(...FORMS[task.job].title)}
+        </h2>
         <Downloads
           task={isCurrent && shown?.groups.some(({ status }) => status !== "failed") ? task : null}
           {...{ command, chart, draw }}

@@ -9,12 +9,23 @@ interface Order {
   readonly sign: 1 | -1;
 }
 
+export interface View {
+  readonly search: string;
+  readonly order: Order | null;
+  readonly page: number;
+}
+
 interface Props {
   readonly title: string;
   readonly columns: readonly Column[];
   readonly children?: ComponentChildren;
   /** Makes it a list of groups, which can be searched, sorted and opened. */
-  readonly list?: { readonly groups: Shown["groups"]; readonly onOpen: (row: number) => void };
+  readonly list?: {
+    readonly groups: Shown["groups"];
+    /** Keeps the view while one group is shown in the list's place. */
+    readonly memory: { current: View | undefined };
+    readonly onOpen: (row: number) => void;
+  };
 }
 
 /** A page holds a whole single-year table, or a screenful of groups. */
@@ -72,22 +83,22 @@ function Heading(props: {
 
 export function TableView({ title, columns, children, list }: Props): JSX.Element {
   const { say, count } = useVoice();
-  const [search, setSearch] = useState("");
-  const [order, setOrder] = useState<Order | null>(null);
-  const [wantedPage, setPage] = useState(0);
+  const [view, setView] = useState(list?.memory.current ?? { search: "", order: null, page: 0 });
+  const { search, order } = view;
+  function change(changes: Partial<View>): void {
+    const next = { ...view, page: 0, ...changes };
+    setView(next);
+    if (list) list.memory.current = next;
+  }
   const remarkOf = (row: number): string => (list ? say(...REMARKS[list.groups[row].status]) : "");
   const rows = useMemo(() => {
     const searched = columns[0].texts.map((text, row) => `${text} ${remarkOf(row)}`);
     return rowsOf(columns, searched, search, order);
   }, [columns, search, order]);
   const size = list ? PAGE.groups : PAGE.rows;
-  const page = Math.max(0, Math.min(wantedPage, Math.ceil(rows.length / size) - 1));
+  const page = Math.max(0, Math.min(view.page, Math.ceil(rows.length / size) - 1));
   const [first, end] = [page * size, Math.min(rows.length, (page + 1) * size)];
   const find = say("Find a group", "Cari kelompok");
-  function reorder(next: Order): void {
-    setOrder(next);
-    setPage(0);
-  }
   return (
     <section class={`card sheet ${list ? "groups" : "rows"}`}>
       <div class="card-head">
@@ -99,7 +110,7 @@ export function TableView({ title, columns, children, list }: Props): JSX.Elemen
             aria-label={find}
             placeholder={find}
             value={search}
-            onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+            onInput={({ currentTarget }) => change({ search: currentTarget.value })}
           />
         )}
       </div>
@@ -113,7 +124,7 @@ export function TableView({ title, columns, children, list }: Props): JSX.Elemen
                   key={column.name}
                   column={column}
                   order={order}
-                  onOrder={list && reorder}
+                  onOrder={list && ((order) => change({ order }))}
                 />
               ))}
             </tr>
@@ -150,13 +161,13 @@ export function TableView({ title, columns, children, list }: Props): JSX.Elemen
             icon="left"
             label={say("Previous rows", "Baris sebelumnya")}
             disabled={first === 0}
-            onClick={() => setPage(page - 1)}
+            onClick={() => change({ page: page - 1 })}
           />
           <IconButton
             icon="right"
             label={say("Next rows", "Baris berikutnya")}
             disabled={end === rows.length}
-            onClick={() => setPage(page + 1)}
+            onClick={() => change({ page: page + 1 })}
           />
         </div>
       )}

@@ -16,7 +16,10 @@ function Screens({ header }: { header: (onHome: () => void) => JSX.Element }): J
   const open = (next: Opening): void => setOpening({ ...next, key: (opening?.key ?? 0) + 1 });
   const setSources = (sources: readonly Chosen[]): void =>
     setOpening(opening && sources.length > 0 ? { ...opening, sources } : null);
-  const isDragging = useDropAndPaste((sources) => open({ sources }));
+  const held = opening?.sources ?? [];
+  const isDragging = useDropAndPaste((sources, isOnTheRight) =>
+    isOnTheRight && held.length > 0 ? setSources(withAdded(held, sources)) : open({ sources }),
+  );
 
   // A new screen starts at its top, for the eye and for the keyboard.
   useEffect(() => {
@@ -26,7 +29,7 @@ function Screens({ header }: { header: (onHome: () => void) => JSX.Element }): J
   }, [opening?.key]);
 
   function takePasted(text: string): void {
-    if (pasting?.replaces && opening) setSources(withAdded(opening.sources, [pastedCells(text)]));
+    if (pasting?.replaces) setSources(withAdded(held, [pastedCells(text)]));
     else open({ sources: [pastedCells(text)] });
   }
 
@@ -56,7 +59,12 @@ function Screens({ header }: { header: (onHome: () => void) => JSX.Element }): J
       )}
       {isDragging && (
         <div class="drop-veil" aria-hidden="true">
-          {say("Drop to open", "Lepaskan untuk membuka")}
+          <p>{say("Drop here to open", "Letakkan di sini untuk membuka")}</p>
+          {held.length > 0 && (
+            <p>
+              {say("Drop here to add to the open files", "Letakkan di sini untuk menambah berkas")}
+            </p>
+          )}
         </div>
       )}
     </>

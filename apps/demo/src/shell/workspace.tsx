@@ -16,7 +16,7 @@ import {
   settingsOf,
   taskOf,
 } from "../forms/settings.js";
-import type { Corrections, Input } from "../questions.js";
+import { type Corrections, type Input, keyOf } from "../questions.js";
 import { type Pointing, PointingContext, Refusal, Remark } from "../result/messages.js";
 import { ProgressBar } from "../result/progress-bar.js";
 import { ResultPanel } from "../result/result-panel.js";
@@ -171,7 +171,7 @@ export function Workspace(props: {
           <Outcome
             {...{ job, settings, childrenSources }}
             input={{ ...input, sources: used }}
-            isSettled={!isBusy}
+            isSettled={keyOf(last?.question.input) === keyOf(input)}
           />
         )}
       </main>
