@@ -11,7 +11,8 @@ import "./styles/result.css";
 render(<App />, document.getElementById("app") as HTMLElement);
 engine.start();
 
-// The charts are too large for the first load. They are fetched at the first sign of a user, before any data are chosen.
+// The charts and translations are too large for the first load. They are fetched at the first sign
+// of a user, so that no request waits for the data.
 const untouched = new AbortController();
 for (const type of ["pointermove", "pointerdown", "keydown", "dragenter"])
   addEventListener(

@@ -50,8 +50,11 @@ describe.skipIf(!hasBrowser)("the page", () => {
     );
     await user.expectAccessible();
 
+    await user.page.keyboard.press("Shift");
+    await expect.poll(() => fetched().join(), { timeout: 60_000 }).toMatch(/translations/);
     await user.upload(BPS);
     await user.download("CSV");
+    await user.download("Report");
     const hasWorkbookCode = () => contents().some((bytes) => bytes.includes("xl/workbook.xml"));
     expect(hasWorkbookCode()).toBe(false);
     const workbook = await user.download("Excel");

@@ -88,8 +88,13 @@ function tablesOf({ batch, presenter }: Outcome, lang: Language): Pick<Shown, "t
 }
 
 /** The notes that hold for every group with a result. */
-function commonNotes(results: readonly GroupResult<unknown>[], presenter: Outcome["presenter"]): string[] {
-  const [first = [], ...others] = results.flatMap((result) => result.ok ? [presenter.notes(result.value)] : []);
+function commonNotes(
+  results: readonly GroupResult<unknown>[],
+  presenter: Outcome["presenter"],
+): string[] {
+  const [first = [], ...others] = results.flatMap((result) =>
+    result.ok ? [presenter.notes(result.value)] : [],
+  );
   return first.filter((note) => others.every((notes) => notes.includes(note)));
 }
 

@@ -13,7 +13,10 @@ type Answerer<K extends Kind> = (question: Question<K>, control: Control) => Pro
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
 const ANSWERERS: { readonly [K in Kind]: Answerer<K> } = {
-  prepare: () => Promise.all([import("./visuals.js"), import("./tasks.js")]).then(() => null),
+  prepare: () =>
+    Promise.all([import("./visuals.js"), import("./translations.js"), import("./tasks.js")]).then(
+      () => null,
+    ),
   understand: async ({ input, lang }) => understand(input, await wordingOf(lang)),
   rows: ({ source, options }) => openRows(source.file, options),
   show: async ({ task, group, lang }, control) =>
