@@ -15,7 +15,7 @@ import {
   readColumn,
   rSquared,
 } from "@hayat/lifetable-core";
-import { type Convergence, fitModel } from "@hayat/optimizer";
+import { type Convergence, leastSquares } from "@hayat/optimizer";
 import type { LawParameters } from "@hayat/parametric-laws";
 import { type CurveModel, modelCurve, type Outline } from "./curve-model.js";
 
@@ -128,10 +128,17 @@ export function fitCurve(data: Survivors, options: CurveFitOptions): CurveFit {
   const usable = (alive: number): boolean => scale === "survivors" || (alive > 0 && alive < 1);
   const onScale = (alive: number): number =>
     scale === "survivors" ? alive : usable(alive) ? brassLogit(alive) : Number.NaN;
-  const fit = fitModel(
-    { x: age.filter((_, row) => usable(l[row])), y: l.filter(usable).map(onScale) },
+  const [ages, observed] = [age.filter((_, row) => usable(l[row])), l.filter(usable).map(onScale)];
+  const fit = leastSquares(
     {
-      model: (x, values) => onScale(model.curve(named(values)).survival(x)),
+      size: ages.length,
+      evaluate(values, residuals) {
+        const { survival } = model.curve(named(values));
+        for (let i = 0; i < ages.length; i++)
+          residuals[i] = onScale(survival(ages[i])) - observed[i];
+      },
+    },
+    {
       start: model.starts(outline(age, l)).map((start) => names.map((name) => start[name])),
       parameters: Object.entries(model.parameters).map(([name, [lower, upper]]) => ({
         name,
