@@ -22,7 +22,7 @@ export function fill(template: string, textOf: (name: string) => string): string
 }
 
 /** What stands in the text for each placeholder, or null if the template did not make the text. */
-export function unfill(template: string, text: string): Filling | null {
+function unfill(template: string, text: string): Filling | null {
   const [opening, ...parts] = template.split(PLACEHOLDER);
   if (!text.startsWith(opening)) return null;
   const filling: Record<string, string> = {};
