@@ -14,6 +14,9 @@ export interface PieceReader {
   readonly finish: () => Dataset;
 }
 
+/** A heading may start with a tag too, but then more cells follow on its line. */
+const XML = /^\s*<([?!]|(\w+:)?XTbML|[a-z][^,;\t|\n]*(\n|$))/i;
+
 /** For the formats that can only be parsed whole. */
 function wholeReader(
   limit: "wholeBytes" | "xmlBytes",
@@ -39,7 +42,7 @@ function readerFor(start: string, options: ReadOptions): TextReader {
   checkIsText(start);
   if (/^\s*(\{|\[\s*[{\]])/.test(start))
     return wholeReader("wholeBytes", (text) => readJson(text, options));
-  if (/^\s*<[?!a-z]/i.test(start))
+  if (XML.test(start))
     return wholeReader("xmlBytes", (text) => soaDataset(parseXtbml(text), options));
   if (isSoaCsv(start))
     return wholeReader("xmlBytes", (text) => soaDataset(parseSoaCsv(text), options));

@@ -130,6 +130,12 @@ describe("headers", () => {
     expect(read(text)).toMatchObject([{ sex: "male", lx: [100000, 99500], qx: [0.005, 0.0003] }]);
   });
 
+  it("takes no heading with a tag for XML", () => {
+    expect(read("<i>area</i>,age,qx\n<b>A</b>,0,0.1")).toMatchObject([
+      { group: "<b>A</b>", qx: [0.1] },
+    ]);
+  });
+
   it("tells lx from Lx, whatever their case", () => {
     const body = "\n0,1000,990\n1,980,975\n2,970,965";
     for (const header of [
