@@ -78,7 +78,7 @@ export function benchmarkStartUp(): void {
 const BATCHES: readonly (readonly [label: string, command: string])[] = [
   ["`table --single`, the UN's 5,628 schedules", `table ${UN_RATES} --single`],
   ["`fit --law heligman-pollard`, the same", `fit ${UN_RATES} --law heligman-pollard`],
-  ["`curve`, the same", `curve ${UN_RATES}`],
+  ["`curve`, 402 of them", `curve ${UN_RATES} --where period=2015-2020`],
   ["`model`, 5,000 areas", "model summaries.csv"],
   ["`census`, 2,000 areas", "census censuses.csv"],
   ["`backtest`, 40 populations", "backtest years.csv"],
