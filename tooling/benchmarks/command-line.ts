@@ -56,11 +56,7 @@ function wordsOf(command: string): string[] {
 }
 
 export function benchmarkStartUp(): void {
-  const commands = [
-    "--version",
-    "table bps-indonesia-2010.csv",
-    "table bps-indonesia-2010.csv --single",
-  ];
+  const commands = ["table bps-indonesia-2010.csv", "table bps-indonesia-2010.csv --single"];
   const examples = join(repositoryRoot, "apps/cli/examples");
   const [bare, ...times] = inTurns([["-e", "0"], ...commands.map(wordsOf)], 41, examples).map(
     median,

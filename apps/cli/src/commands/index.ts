@@ -27,6 +27,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Add>>> = {
 
 /** Loads the named command alone. Any other word gets them all, for the help and its suggestions. */
 export async function addCommands(program: Command, name = ""): Promise<void> {
+  if (name === "--version") return;
   const loaders = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS);
   for (const add of await Promise.all(loaders.map((load) => load()))) add(program);
 }
