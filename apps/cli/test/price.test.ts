@@ -113,3 +113,16 @@ it("decomposes a gap into one row an age", () => {
     1e-12,
   );
 });
+
+it("takes causes from columns of their own, and the rest from the total", () => {
+  const wide =
+    "year,age,exposure,deaths,cancer,heart\n2000,60+,1000,100,20,50\n2010,60+,1000,50,20,10";
+  const rows = records("decompose - --causes cancer,heart --output causes", wide);
+  expect(rows.map(({ cause }) => cause)).toEqual(["cancer", "heart", "(rest)"]);
+  expectNear(
+    rows.map(({ contribution }) => contribution),
+    [0, 8, 2],
+    1e-12,
+    1e-12,
+  );
+});

@@ -110,6 +110,8 @@ describe("hard inputs", () => {
     expect(codes(presentValue(product("term", { term: 10 }), tiny))).toEqual([
       "contract-outlasts-table",
     ]);
+    const late = presentValue(product("annuity-due", { defer: 10 }), tiny);
+    expect([late.value, codes(late)]).toEqual([0, ["contract-outlasts-table"]]);
     const beyond = presentValue(product("annuity-due"), {
       ...tiny,
       mortality: ofProbabilities(60, [0.01, 0.011]),

@@ -29,6 +29,7 @@ export { openDataset, openText } from "./open-dataset.js";
 export { type NamedFile, openDatasets } from "./open-datasets.js";
 export { openRows, openSheetNames, type Rows, type RowsOptions } from "./open-rows.js";
 export * from "./policies/index.js";
+export { type CauseReadOptions, readCauses } from "./read-causes.js";
 export { readDataset } from "./read-dataset.js";
 export {
   FORMAT_VERSION,

@@ -70,6 +70,11 @@ export function reachOf(stream: FullStream, woolhouse: number): number {
   return endOf(stream) - (endsEarly && frequency !== "continuous" ? 1 / frequency : 0);
 }
 
+/** A contract for life outlasts no table, but it may start after the end of one. */
+export function latestStart(streams: readonly FullStream[]): number {
+  return Math.max(...streams.map(({ defer }) => defer));
+}
+
 export function curveWarnings(interest: Interest, years: number): Warning[] {
   const lastTerm =
     typeof interest === "number" ? Infinity : interest.term[interest.term.length - 1];
@@ -118,7 +123,9 @@ export function describe(
     ...discount.warnings,
     ...streams.flatMap(({ growth }) => checkRate("growth", growth)),
     ...curveWarnings(basis.interest, Math.min(reach, horizon)),
-    ...lives.flatMap((life) => lifeWarnings(life, reach)),
+    ...lives.flatMap((life) =>
+      [reach, latestStart(streams)].flatMap((years) => lifeWarnings(life, years)),
+    ),
   ];
   return {
     product,

@@ -1,7 +1,7 @@
 // The policies of a portfolio have few distinct contracts, apart from their amounts. Each is checked once.
 import { attempt, type ErrorData, hayatError } from "@hayat/diagnostics";
 import { type FullStream, fullStreams } from "../core/contract.js";
-import { reachOf } from "../core/conventions.js";
+import { latestStart, reachOf } from "../core/conventions.js";
 import { type Funding, fundingOf, type PremiumOptions } from "../premiums.js";
 import { needsTerm, product } from "../products.js";
 import { fieldsOf, type Policy, type PolicyColumns, rowSorter } from "./policies.js";
@@ -16,6 +16,7 @@ export interface Design {
   readonly hasStatus: boolean;
   /** The latest time at which survival bears on it. */
   readonly reach: number;
+  readonly start: number;
   used: boolean;
 }
 
@@ -47,6 +48,7 @@ function designOf(terms: Shared, funded: boolean, woolhouse: number): Design {
     onTwoLives: benefits.some(({ status }) => status !== "single"),
     hasStatus: terms.status !== undefined || terms.survivorShare !== undefined,
     reach: Math.max(...benefits.map((stream) => reachOf(stream, woolhouse))),
+    start: latestStart(benefits),
     used: false,
   };
 }

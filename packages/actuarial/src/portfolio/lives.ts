@@ -10,8 +10,8 @@ export interface SharedLives {
   readonly basis: Basis;
   readonly resolved: ResolvedBasis;
   readonly worth: Valuer;
-  /** The longest that survival bears on a policy with a term, and whether any is for life. */
-  reach: number;
+  /** The latest end of a term or start of a policy for life; null until one is valued. */
+  reach: number | null;
   lifelong: boolean;
 }
 
@@ -73,7 +73,7 @@ function livesOf(
     basis,
     resolved,
     worth: valuer(basis, resolved, store),
-    reach: 0,
+    reach: null,
     lifelong: false,
   };
 }

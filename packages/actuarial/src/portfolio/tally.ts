@@ -79,7 +79,7 @@ export function createTally(): Tally {
       }
     },
     addLives({ basis, resolved, reach, lifelong }: SharedLives): void {
-      const reaches = [...(reach > 0 ? [reach] : []), ...(lifelong ? [Infinity] : [])];
+      const reaches = [...(reach === null ? [] : [reach]), ...(lifelong ? [Infinity] : [])];
       for (const years of reaches) {
         [
           ...resolved.discount.warnings,

@@ -174,9 +174,9 @@ export function valuePortfolio(
       for (let i = 0; i < names.length; i++) record(i, figures[i]);
     } else record(0, checkFiniteValue(amount * totalOf(benefits, lives, parts, 0)));
     gatherer?.add(lives, design, parts, amount);
-    if (reach === Infinity) lives.lifelong = true;
-    else
-      lives.reach = Math.max(lives.reach, reach + Math.max(parts[0], parts[1]), Number.MIN_VALUE);
+    lives.lifelong ||= reach === Infinity;
+    const years = (reach === Infinity ? design.start : reach) + Math.max(parts[0], parts[1]);
+    lives.reach = Math.max(lives.reach ?? 0, years);
     if (!design.used) tally.addDesign(design);
     design.used = true;
     return null;

@@ -26,11 +26,11 @@ const MEASURE_NAMES: readonly (readonly [Measure, RegExp])[] = [
   ],
   [
     "deaths",
-    /^(((number|no)of)?deaths?(counts?)?|(jumlah|banyaknya)?(kematian|meninggal)|sterbefalle|deces|defunciones|obitos)$/,
+    /^(((number|no)of|actual|observed)?deaths?(counts?)?|actual|(jumlah|banyaknya)?(kematian|meninggal)|sterbefalle|deces|defunciones|obitos)$/,
   ],
   [
     "exposure",
-    /^(exposures?(torisk)?|personyears|(average|mean)(annual)?population|eksposur|paparan)$/,
+    /^((central|initial)?expos(ures?(torisk)?|edtorisk)|etr|personyears|(average|mean)(annual)?population|eksposur|paparan)$/,
   ],
   [
     "population",

@@ -1,6 +1,8 @@
+import { type Dataset, readCauses } from "@hayat/io";
 import { type DecomposeOptions, decomposeGaps, decompositionPresenters } from "@hayat/workflows";
 import type { Command } from "commander";
-import { joinAndPool, readEach } from "../../files/read.js";
+import { nameOf } from "../../files/bytes.js";
+import { joinAndPool, readEach, readText } from "../../files/read.js";
 import { addReadFlags } from "../../flags/input.js";
 import {
   addOutputFlags,
@@ -8,11 +10,29 @@ import {
   outputOption,
   type SharedFlags,
 } from "../../flags/shared.js";
-import { asConditions, asNumber } from "../../flags/values.js";
+import { asConditions, asList, asNumber } from "../../flags/values.js";
 import { runAndWrite } from "../../run-job.js";
 
 interface Flags extends SharedFlags, DecomposeOptions {
+  readonly causes?: readonly string[];
   readonly output: keyof typeof decompositionPresenters;
+}
+
+async function readSides(files: readonly string[], flags: Flags): Promise<Dataset[]> {
+  const { causes, column = [] } = flags;
+  if (!causes) return readEach(files, flags);
+  const datasets: Dataset[] = [];
+  for (const file of files) {
+    const options = {
+      ...flags,
+      causes,
+      columns: Object.fromEntries(column),
+      sheet: undefined,
+      file: nameOf(file),
+    };
+    datasets.push(readCauses(await readText(file, flags.sheet), options));
+  }
+  return datasets;
 }
 
 function runDecompose(files: readonly string[], flags: Flags): Promise<void> {
@@ -20,7 +40,7 @@ function runDecompose(files: readonly string[], flags: Flags): Promise<void> {
     { files, presenter: decompositionPresenters[flags.output] },
     flags,
     async (control) => {
-      const datasets = await readEach(files, flags);
+      const datasets = await readSides(files, flags);
       return decomposeGaps(
         datasets.map((dataset) => joinAndPool([dataset], flags)),
         flags,
@@ -45,6 +65,11 @@ export function addDecompose(program: Command): void {
     .option("--method <name>", "arriaga (default), or symmetric: the mean of both directions")
     .option("--age <age>", "compare life expectancy at this age (default: the first)", asNumber)
     .option("--cause <column>", "the column of causes, if it has another name")
+    .option(
+      "--causes <headings>",
+      "or the columns that each hold a cause's deaths: cancer,heart,other",
+      asList,
+    )
     .option("--abridge", "give the groups 0, 1-4, 5-9, …");
   addTableFlags(addReadFlags(command), {
     ages: "use only these ages; later ones are extrapolated",

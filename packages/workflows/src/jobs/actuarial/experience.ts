@@ -43,6 +43,16 @@ function studyGroup(series: Series, options: ExperienceJobOptions): Outcome<Expe
     );
   }
   const sex = series.sex ?? options.sex ?? null;
+  const sexes = options.expected.series.map((table) =>
+    table.kind === "series" ? table.sex : null,
+  );
+  if (
+    sex === null &&
+    sexes.includes("female") &&
+    sexes.includes("male") &&
+    !sexes.includes("total")
+  )
+    throw optionMissing("sex", "male");
   const standard = companionOf(series, sex, options.expected, "expected");
   const given = within(standard, () => insurersTable(standard, {}));
   const [first, end] = [

@@ -107,7 +107,7 @@ export interface PriceOptions
 /** Other names, in English and Indonesian, without their spaces. */
 const PRODUCT_ALIASES: Readonly<Record<ProductName, RegExp>> = {
   "annuity-due":
-    /^((whole)?life|temporary|deferred)?annuity(due|inadvance)?$|^(pension|pensiun|anuitas(awal|dimuka)?)$/,
+    /^((whole)?life)?annuity(due|inadvance)?$|^(pension|pensiun|anuitas(awal|dimuka)?)$/,
   "annuity-immediate": /^(life)?annuity(immediate|(in)?arrears)$|^anuitasakhir$/,
   "annuity-continuous": /^(annuitycontinuous|continuousannuity|anuitaskontinu)$/,
   "increasing-annuity": /^(increasingannuity(due)?|annuityincreasing|anuitasmeningkat)$/,
@@ -115,7 +115,7 @@ const PRODUCT_ALIASES: Readonly<Record<ProductName, RegExp>> = {
   term: /^(term(life)?|levelterm|berjangka)$/,
   endowment: /^(endowment|dwiguna)$/,
   "pure-endowment": /^(pureendowment|dwigunamurni)$/,
-  increasing: /^(increasing(term|wholelife)?|meningkat)$/,
+  increasing: /^(increasing|meningkat)$/,
   decreasing: /^(decreasing(term)?|menurun)$/,
 };
 
