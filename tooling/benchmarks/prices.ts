@@ -36,6 +36,31 @@ function policyFile(decimalsOfAge: number): Uint8Array {
   );
 }
 
+/** The slow kind: each is summed payment by payment. */
+function coupleFile(): Uint8Array {
+  const random = createRandom(1);
+  const age = (): string => (55 + 30 * random()).toFixed(4);
+  const lines = Array.from({ length: POLICIES }, (_, policy) =>
+    [
+      `P${policy}`,
+      policy % 2 ? "F,M" : "M,F",
+      age(),
+      age(),
+      Math.round(1e6 * random()),
+      "pension,12,0.6",
+    ].join(),
+  );
+  return new TextEncoder().encode(
+    `id,sex,second_sex,age,second_age,amount,product,frequency,survivor_share\n${lines.join("\n")}\n`,
+  );
+}
+
+const FILES: readonly [string, () => Uint8Array, readonly PriceOptions["output"][]][] = [
+  ["Five products, whole ages", () => policyFile(0), ["value", "premium"]],
+  ["The same at exact ages", () => policyFile(4), ["value", "premium"]],
+  ["Monthly pensions on two exact ages", coupleFile, ["value"]],
+];
+
 /** The median milliseconds of processor time, with the collection of garbage. */
 async function cpuTime(task: () => unknown): Promise<number> {
   const times: number[] = [];
@@ -53,17 +78,14 @@ export async function benchmarkPrices(): Promise<void> {
     readFileSync(join(repositoryRoot, "apps/cli/examples/bps-indonesia-2010.csv")),
   );
   const rows: (string | number)[][] = [];
-  for (const [ages, decimals] of [
-    ["whole", 0],
-    ["exact, to 4 decimals", 4],
-  ] as const) {
-    const file = policyFile(decimals);
+  for (const [name, make, outputs] of FILES) {
+    const file = make();
     const splitting = await cpuTime(() =>
       Papa.parse(new TextDecoder().decode(file), { delimiter: "," }),
     );
     const reading = await cpuTime(() => readPolicies(file));
     const policies = readPolicies(file);
-    for (const output of ["value", "premium"] satisfies PriceOptions["output"][]) {
+    for (const output of outputs) {
       const valuing = await cpuTime(async () => {
         const [result] = (await priceTables(tables, { policies, interest: 0.05, output })).results;
         if (
@@ -73,12 +95,12 @@ export async function benchmarkPrices(): Promise<void> {
         )
           throw new Error("Not every policy was valued.");
       });
-      rows.push([ages, output, splitting, reading, valuing, valuing / reading]);
+      rows.push([name, output ?? "", splitting, reading, valuing, valuing / reading]);
     }
   }
   printTable(
     "1,000,000 policies",
-    ["Ages", "Output", "Papa Parse alone, ms", "Reading, ms", "Valuing, ms", "Valuing ÷ reading"],
+    ["File", "Output", "Papa Parse alone, ms", "Reading, ms", "Valuing, ms", "Valuing ÷ reading"],
     rows,
   );
 }

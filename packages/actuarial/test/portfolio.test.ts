@@ -12,6 +12,7 @@ import { codes, expectNear, expectPlainData, forAll } from "../../../tooling/tes
 import { ofProbabilities, SULT, SULT_TABLE } from "./tables.js";
 
 const SHORT = ofProbabilities(60, [0.1, 0.2, 0.1, 0.3, 0.4, 0.4, 0.5, 0.6]);
+const ENDING = ofProbabilities(60, [...Array(12).fill(0.05), 1]);
 const columnsOf = (policies) =>
   Object.fromEntries(
     [...new Set(policies.flatMap(Object.keys))].map((name) => [
@@ -35,7 +36,7 @@ const anyPolicy = fc
   .tuple(
     anyTerms,
     fc.record({
-      mortality: fc.constantFrom(SULT_TABLE, SHORT),
+      mortality: fc.constantFrom(SULT_TABLE, SHORT, ENDING),
       age: fc.constantFrom(61, 61.37, 61.5, 63.99),
       amount: fc.constantFrom(1, 2500),
       defer: fc.constantFrom(0, 0, 2, 1.5),
@@ -175,4 +176,23 @@ it("warns of the closing only if a policy reaches it", () => {
       ),
     );
   expect([doubts(63), doubts(63.5)]).toEqual([[], ["closed-by-open-rate"]]);
+});
+
+it("counts the last year of a table under Woolhouse's formula, at an age that is not whole", () => {
+  const basis = {
+    mortality: ofProbabilities(0, [0.1, 0.2, 1]),
+    interest: 0.05,
+    fractional: "woolhouse2",
+  };
+  for (const defer of [0, 0.25]) {
+    const { totals } = valuePortfolio(
+      { age: [0.1] },
+      { ...basis, product: "whole-life", frequency: 12, defer },
+    );
+    expectNear(
+      totals.value,
+      presentValue(product("whole-life", { frequency: 12, defer }), { ...basis, age: 0.1 }).value,
+      1e-12,
+    );
+  }
 });

@@ -1,7 +1,8 @@
 import { flowsOf } from "../cash-flows.js";
 import type { Design } from "./designs.js";
 import type { SharedLives } from "./lives.js";
-import { olderBasis, type Parts } from "./valuer.js";
+import type { Parts } from "./payments.js";
+import { olderBasis } from "./valuer.js";
 
 export interface FlowGatherer {
   readonly add: (lives: SharedLives, design: Design, parts: Parts, amount: number) => void;

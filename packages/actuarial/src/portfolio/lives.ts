@@ -3,8 +3,9 @@ import { attempt, type ErrorData, isHayatError } from "@hayat/diagnostics";
 import { type Basis, type ResolvedBasis, resolveBasis } from "../core/basis.js";
 import type { Life } from "../mortality/life.js";
 import { missingField } from "./designs.js";
+import { type StakeStore, stakeStore } from "./payments.js";
 import { fieldsOf, type Policy, type PolicyColumns, rowSorter } from "./policies.js";
-import { type StakeStore, stakeStore, type Valuer, valuer } from "./valuer.js";
+import { type Valuer, valuer } from "./valuer.js";
 
 export interface SharedLives {
   readonly basis: Basis;

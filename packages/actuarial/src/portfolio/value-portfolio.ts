@@ -15,9 +15,9 @@ import type { ProductName, ProductTerms } from "../products.js";
 import { designFinder, missingField } from "./designs.js";
 import { flowGatherer } from "./flows.js";
 import { type LivesBasis, livesFinder, type SharedLives } from "./lives.js";
+import type { Parts } from "./payments.js";
 import { countPolicies, type PolicyColumns } from "./policies.js";
 import { createTally, type LeftOut, type PortfolioConventions } from "./tally.js";
-import type { Parts } from "./valuer.js";
 
 export const PORTFOLIO_OUTPUTS = ["value", "premium", "reserves", "cashflows"] as const;
 
