@@ -7,7 +7,7 @@ import { computedTable } from "./tables.js";
 /** Stores a chart, and returns its address on the site. */
 export type SaveChart = (svg: string) => string;
 
-const MOST_LINES = 30;
+const MOST_LINES = 20;
 
 /** A long output loses its middle. */
 function textFence(output: string): string {
