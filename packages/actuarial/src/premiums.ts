@@ -165,7 +165,7 @@ export function levelPremiums(
 }
 
 /** The insurer's outgo less its income, with expenses, at this gross premium. */
-export function lossStreams(funding: Funding, gross: number): FullStream[] {
+function lossStreams(funding: Funding, gross: number): FullStream[] {
   return [
     ...funding.benefits,
     ...funding.costs,

@@ -159,7 +159,7 @@ export function optionMissing(option: string, example: string): Error {
   });
 }
 
-export function expensesOf(options: PriceOptions): Expenses | undefined {
+function expensesOf(options: PriceOptions): Expenses | undefined {
   const {
     initialExpense: initial,
     renewalExpense: renewal,
