@@ -4,7 +4,7 @@ import { libraries } from "../site/api.js";
 import { tableRows } from "../site/markdown.js";
 import { PAGES } from "./pages.js";
 
-const page = (name) => PAGES.find(({ file }) => file === `docs/${name}.md`);
+const page = (name) => PAGES.find(({ file }) => [name, `docs/${name}.md`].includes(file));
 const spans = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, span]) => span);
 
 /** The code in every column with this heading. */
@@ -23,6 +23,7 @@ it("names only functions that a package exports", async () => {
   const isFunction = (span) => /[A-Z]/.test(span);
   const named = [
     ...column("from-r", "Function"),
+    ...column("packages/workflows/README.md", "Function"),
     ...column("choosing", "Run, or call").filter(isFunction),
   ];
   expect(named.length).toBeGreaterThan(40);
