@@ -3,7 +3,7 @@ import { dirname, join, posix } from "node:path";
 import { type Library, libraries, writeReference } from "./api.js";
 import { fillPage } from "./fill.js";
 import { markdownTable } from "./markdown.js";
-import { DOCS, ROOT, STAGE, writtenPages } from "./places.js";
+import { DOCS, foldersWith, ROOT, STAGE, writtenPages } from "./places.js";
 
 /** Source files that a page links to are published here, as plain text. */
 const SOURCES = "/source";
@@ -13,7 +13,7 @@ function addressOf(file: string): string {
   if (/\.[cm]?ts$/.test(file)) return `${SOURCES}/${file}.txt`;
   return `/${file}`
     .replace(/^\/docs(\/public)?/, "")
-    .replace(/^\/packages\/([^/]+)\/README\.md/, "/api/$1.md")
+    .replace(/^\/(?:packages|apps)\/([^/]+)\/README\.md/, "/api/$1.md")
     .replace(/^\/README\.md/, "/index.md");
 }
 
@@ -74,4 +74,7 @@ export async function stagePages(): Promise<void> {
   cpSync(join(DOCS, "public"), join(STAGE, "public"), { recursive: true });
   for (const page of writtenPages()) write(page, await filled(`docs/${page}`));
   await stageReference(libraries());
+  // The apps export nothing, so their pages in the reference are their READMEs alone.
+  for (const folder of foldersWith("README.md").filter((name) => name.startsWith("apps/")))
+    write(addressOf(`${folder}/README.md`), await filled(`${folder}/README.md`));
 }
