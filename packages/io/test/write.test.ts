@@ -190,6 +190,11 @@ describe("workbooks", () => {
     const sheet = { name: "A", widths: [], rows: [] };
     for (const sheets of [[], [sheet, { ...sheet, name: "a" }], [{ ...sheet, name: "a/b" }]])
       await expect(bytesOf(sheets)).rejects.toMatchObject({ code: "invalid-option" });
+    await expect(
+      workbookPieces([{ ...sheet, rowCount: 2 ** 20 + 1 }]).next(),
+    ).rejects.toMatchObject({
+      code: "too-many-sheet-rows",
+    });
     const rows = new Array(2 ** 20 + 1).fill([]);
     await expect(bytesOf([{ ...sheet, rows }])).rejects.toMatchObject({
       code: "too-many-sheet-rows",
