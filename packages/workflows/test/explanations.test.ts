@@ -95,6 +95,10 @@ describe("decomposeGaps", () => {
       1e-10,
     );
     expectTranslated(decompositionPresenters.ages, value);
+    const respelt = await decomposeGaps(data({ heart: 12, other: 8 }, { "HEART.": 4, Other: 6 }));
+    expect(respelt.results[0].value.decomposition.causes).toEqual(value.decomposition.causes);
+    const renamed = await decomposeGaps(data({ heart: 12, other: 8 }, { cardiac: 4, other: 6 }));
+    expect(codes(renamed.results[0])).toEqual(["causes-unmatched"]);
     const withTotal = await decomposeGaps(
       data({ heart: 12, "All causes": 20 }, { heart: 4, "All causes": 10 }),
     );

@@ -17,7 +17,7 @@ export interface DecompositionOptions {
   readonly age?: number;
   /** Where the rows of the result start. Default: every age at which both tables start an interval. */
   readonly ages?: readonly number[];
-  /** A cause that only one side has is 0 on the other. */
+  /** A cause that only one side has is 0 on the other, with a warning. */
   readonly causes?: { readonly from: CausesOfDeath; readonly to: CausesOfDeath };
 }
 
@@ -175,6 +175,19 @@ export function decomposeGap(
       return ratesByCause(tables[side], found.shares, ages);
     });
     const names = Object.keys({ ...before, ...after });
+    const unmatched = names.filter(
+      (name) => !Object.hasOwn(before, name) || !Object.hasOwn(after, name),
+    );
+    if (unmatched.length > 0) {
+      warnings.push(
+        warning(
+          "caution",
+          "causes-unmatched",
+          "Only one of the two tables has the causes {names}, so they count as 0 in the other. Check their spelling.",
+          { names: unmatched },
+        ),
+      );
+    }
     const parts = contribution.map((whole, row) => {
       const [first, second] = [before, after].map((rates) =>
         names.map((name) => (Object.hasOwn(rates, name) ? rates[name][row] : 0)),

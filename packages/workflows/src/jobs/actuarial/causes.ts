@@ -4,6 +4,7 @@ import type { Series } from "@hayat/io";
 import type { CausesOfDeath, LifeTable } from "@hayat/lifetable-core";
 import { sum } from "@hayat/numerics";
 import { type InputOptions, seriesTable } from "../../series/series-table.js";
+import { sameValue } from "./groups.js";
 
 const ALL_CAUSES = /^(all|total|semua|jumlah)([ _-]*(causes?|deaths|penyebab|sebab))?$/i;
 /** Causes may pass their total, or fall short of it, by this share through rounding. */
@@ -98,4 +99,14 @@ export function causeTable(
     table: seriesTable(total, options),
     causes: { age, causes: hasRest ? { ...causes, "(rest)": rest } : causes },
   };
+}
+
+/** One side's causes under the other's names, where the two differ only in case or punctuation. */
+export function spelledAs(own: CausesOfDeath, other: CausesOfDeath): CausesOfDeath {
+  const names = Object.keys(other.causes).filter((name) => !Object.hasOwn(own.causes, name));
+  const respelt = Object.entries(own.causes).map(([name, deaths]) => [
+    names.find((known) => sameValue("cause", known, name)) ?? name,
+    deaths,
+  ]);
+  return { ...own, causes: Object.fromEntries(respelt) };
 }

@@ -28,7 +28,7 @@ import {
   spreadBatch,
 } from "../../batch.js";
 import { checkInputOptions, type InputOptions, seriesTable } from "../../series/series-table.js";
-import { causeTable } from "./causes.js";
+import { causeTable, spelledAs } from "./causes.js";
 import { columnWithRole, type Gathering, gatherOver, type Member, valuesOf } from "./groups.js";
 import { type Pair, type PairOptions, pairsWithin, pairUp } from "./pairs.js";
 
@@ -187,7 +187,10 @@ function decomposePair(
       ages: options.abridge
         ? shared.filter((age, row) => row === 0 || age === 1 || age % 5 === 0)
         : undefined,
-      causes: from.causes && to.causes ? { from: from.causes, to: to.causes } : undefined,
+      causes:
+        from.causes && to.causes
+          ? { from: from.causes, to: spelledAs(to.causes, from.causes) }
+          : undefined,
     },
   );
   return {

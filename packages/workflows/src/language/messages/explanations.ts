@@ -87,6 +87,11 @@ export const EXPLANATIONS: readonly Message[] = [
     id: "Pada umur {age} jumlah semua penyebab adalah {sum}, melebihi totalnya, {total}. Keluarkan penyebab yang merupakan bagian dari penyebab lain.",
   },
   {
+    code: "causes-unmatched",
+    en: "Only one of the two tables has the causes {names}, so they count as 0 in the other. Check their spelling.",
+    id: "Penyebab {names} hanya ada pada salah satu tabel, sehingga dihitung 0 pada tabel lainnya. Periksa ejaannya.",
+  },
+  {
     code: "causes-on-one-side",
     en: "Only one of the two tables has causes of death, so the gap is split by age alone.",
     id: "Hanya satu dari kedua tabel yang memiliki penyebab kematian, sehingga selisihnya hanya diuraikan menurut umur.",
