@@ -16,6 +16,13 @@ function textFence(output: string): string {
   return ["```text", ...lines, "```"].join("\n");
 }
 
+/** Breaks the sentences under a table to the page's width. Its rows have runs of spaces, and stay whole. */
+function withNotesWrapped(text: string): string {
+  return text.replace(/^(?!.* {2}).{96,}$/gm, (note) =>
+    note.replace(/(.{1,95})(?: |$)/g, "$1\n").trimEnd(),
+  );
+}
+
 function squeezedLines(text: string): string[] {
   return text
     .trim()
@@ -76,7 +83,7 @@ export function fillPage(page: string, save: SaveChart): Promise<string> {
     withWholeCommands(page),
     async (request, folder) => {
       if (request.kind === "chart") return figure(request, folder, save);
-      if (request.kind === "output") return textFence(await folder.runLast(""));
+      if (request.kind === "output") return withNotesWrapped(textFence(await folder.runLast("")));
       return markdownTable(await computedTable(request.argument, folder.printed));
     },
     ({ kind, argument }) =>
