@@ -27,6 +27,7 @@ import {
   placed,
   spreadBatch,
 } from "../../batch.js";
+import { NO_DATA } from "../../series/job-inputs.js";
 import { checkInputOptions, type InputOptions, seriesTable } from "../../series/series-table.js";
 import { causeTable, spelledAs } from "./causes.js";
 import { columnWithRole, type Gathering, gatherOver, type Member, valuesOf } from "./groups.js";
@@ -65,18 +66,7 @@ const CAUSE_ROLES = [
   "sebab kematian",
 ];
 /** A pair has no one series, and its messages carry their own places. */
-const NO_SERIES: Omit<Series, "group"> = {
-  kind: "series",
-  sex: null,
-  age: [],
-  last: null,
-  lastWidth: null,
-  values: {},
-  decimals: {},
-  file: null,
-  rows: [],
-  warnings: [],
-};
+const NO_SERIES = NO_DATA.series[0] as Series;
 
 function sideOf(dataset: Dataset, { cause }: DecomposeOptions): Side {
   const named = columnWithRole(

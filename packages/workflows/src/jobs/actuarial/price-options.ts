@@ -172,36 +172,33 @@ function expensesOf(options: PriceOptions): Expenses | undefined {
   return Object.values(expenses).some((amount) => amount !== undefined) ? expenses : undefined;
 }
 
+const PASSED_ON = [
+  "amount",
+  "defer",
+  "frequency",
+  "growth",
+  "guarantee",
+  "survivorShare",
+  "premiumTerm",
+  "premiumFrequency",
+  "fractional",
+  "closing",
+  "limitingAge",
+  "selectedAt",
+  "rating",
+  "loading",
+] as const;
+
+type Terms = Pick<PriceOptions, (typeof PASSED_ON)[number]> & {
+  readonly status?: Status;
+  readonly expenses?: Expenses;
+};
+
 /** What the library's functions share, without the options that only a job knows. */
-export function termsOf(
-  options: PriceOptions,
-): Omit<ProductTerms, "term"> &
-  PremiumOptions &
-  SurvivalOptions &
-  Pick<Life, "selectedAt" | "rating" | "loading"> {
-  const {
-    amount,
-    defer,
-    frequency,
-    growth,
-    guarantee,
-    survivorShare,
-    premiumTerm,
-    premiumFrequency,
-  } = options;
-  const { fractional, closing, limitingAge, selectedAt, rating, loading, status } = options;
+export function termsOf(options: PriceOptions): Terms {
+  const { status } = options;
   return {
-    ...{
-      amount,
-      defer,
-      frequency,
-      growth,
-      guarantee,
-      survivorShare,
-      premiumTerm,
-      premiumFrequency,
-    },
-    ...{ fractional, closing, limitingAge, selectedAt, rating, loading },
+    ...Object.fromEntries(PASSED_ON.map((name) => [name, options[name]])),
     status: status === undefined ? undefined : statusNamed(status),
     expenses: expensesOf(options),
   };
