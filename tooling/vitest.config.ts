@@ -16,6 +16,8 @@ export default defineConfig({
     globalSetup: "tooling/announce-skips.ts",
     // The libraries hold no state, so test files can share their modules.
     isolate: false,
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 120_000,
   },
 });

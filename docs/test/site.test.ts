@@ -79,7 +79,7 @@ describe.skipIf(!hasBrowser)("in a browser", () => {
     const page = await visit(start);
     await page.locator(".DocSearch-Button").click();
     await page.locator("#localsearch-input").fill(word);
-    await page.locator(`.results a[href^="${target}"]`).first().click();
+    await page.locator(`.results a.result[href^="${target}"]`).first().click();
     await page.waitForURL((url) => url.pathname === target);
   });
 
