@@ -271,6 +271,14 @@ describe("numbers and dates", () => {
     ).toMatchObject([{ age }]);
   });
 
+  it("tells a sum of summary rates from the rates of the whole", () => {
+    const withTotal = (total) =>
+      readDataset(`area,5q0\nA,0.04\nB,0.05\nTotal,${total}`, { summary: true });
+    expect(brief(withTotal(0.045)).map(({ group }) => group)).toEqual(["A", "B", "Total"]);
+    expect(brief(withTotal(0.09)).map(({ group }) => group)).toEqual(["A", "B"]);
+    expect(codes(withTotal(0.09))).toEqual(["sum-row-skipped"]);
+  });
+
   it("reads summary rates beside a sex or a unit", () => {
     expect(
       read("area,5q0 female (per 1000),5q0 male (per 1000)\nA,40,50", { summary: true }),

@@ -1,6 +1,6 @@
 import type { Warning } from "@hayat/diagnostics";
 import { squeezed } from "../cells/words.js";
-import type { Group, ReadOptions } from "../dataset.js";
+import type { Dataset, Group, ReadOptions } from "../dataset.js";
 import type { Heading, HeadingReader } from "../layout/headings.js";
 import type { TextRow } from "../text/delimited.js";
 
@@ -14,6 +14,8 @@ export interface Dialect {
   readonly constants?: Group;
   /** In place of the caller's. */
   readonly options?: ReadOptions;
+  /** A last step, on the whole dataset. */
+  readonly finish?: (dataset: Dataset) => Dataset;
   /** Asked for once all the rows are rewritten. */
   readonly warnings?: () => readonly Warning[];
 }

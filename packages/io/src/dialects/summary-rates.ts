@@ -1,9 +1,10 @@
 // A table of rates such as 5q0, with one row a group. Every row gets the age 0.
-import { hayatError } from "@hayat/diagnostics";
+import { hayatError, warning } from "@hayat/diagnostics";
 import { SUMMARY_NAMES, type SummaryName } from "@hayat/lifetable-core";
+import { readAgeLabel } from "../cells/age-label.js";
 import { isNumberCell } from "../cells/number-cell.js";
 import { plainWords } from "../cells/words.js";
-import type { ReadOptions } from "../dataset.js";
+import type { Dataset, ReadOptions } from "../dataset.js";
 import { type Heading, readHeading } from "../layout/headings.js";
 import { filledCells, type TextRow } from "../text/delimited.js";
 import { type Dialect, withCell } from "./dialect.js";
@@ -50,6 +51,29 @@ function summaryHeading(label: string): Heading | null {
   return heading?.role === "value" ? heading : null;
 }
 
+/** A row called Total may hold the whole population's rates, or a spreadsheet's sums of the rows above. */
+function withoutSumRow(dataset: Dataset): Dataset {
+  const [last, ...parts] = dataset.series.toReversed();
+  if (last.kind !== "series" || parts.length < 2) return dataset;
+  const sumOf = (name: SummaryName): number =>
+    parts.reduce(
+      (total, part) => total + ((part.kind === "series" && part.values[name]?.[0]) || 0),
+      0,
+    );
+  const isTotal = Object.values(last.group).some((label) => readAgeLabel(label).kind === "total");
+  const isSum = SUMMARY_NAMES.some(
+    (name) => Math.abs((last.values[name]?.[0] ?? Number.NaN) / sumOf(name) - 1) < 1e-3,
+  );
+  if (!isTotal || !isSum) return dataset;
+  const doubt = warning(
+    "note",
+    "sum-row-skipped",
+    "The last row adds up the rates above it, and is left out.",
+    { row: last.rows[0], file: last.file ?? undefined },
+  );
+  return { ...dataset, series: parts.toReversed(), warnings: [...dataset.warnings, doubt] };
+}
+
 export function recogniseSummary(
   rows: readonly TextRow[],
   { summary, columns = {} }: ReadOptions,
@@ -69,6 +93,7 @@ export function recogniseSummary(
     filledCells(row).length > 1 || /\d%?$/.test(row.cells[0]);
   return {
     format: "summary-rates",
+    finish: withoutSumRow,
     readHeading: (label) => summaryHeading(label) ?? readHeading(label),
     rewrite(row: TextRow): TextRow[] {
       if (row.line < header.line) return [row];

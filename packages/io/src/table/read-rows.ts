@@ -30,12 +30,13 @@ export function createRowReader(
     finish(encoding: string | null): Dataset {
       const collected = collector.finish();
       const doubts = [...collected.warnings, ...(warnings?.() ?? [])];
-      return toDataset(layout, { ...collected, warnings: doubts }, options, {
+      const dataset = toDataset(layout, { ...collected, warnings: doubts }, options, {
         format,
         sheet,
         encoding,
         delimiter,
       });
+      return dialect.finish?.(dataset) ?? dataset;
     },
   };
 }

@@ -266,4 +266,9 @@ export const READERS: readonly Message[] = [
     en: "The data for {times} count people but no deaths, and are left out.",
     id: "Data untuk {times} mencacah penduduk tetapi tidak kematian, dan tidak disertakan.",
   },
+  {
+    code: "sum-row-skipped",
+    en: "The last row adds up the rates above it, and is left out.",
+    id: "Baris terakhir menjumlahkan angka di atasnya, dan tidak disertakan.",
+  },
 ];
